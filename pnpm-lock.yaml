@@ -21,6 +21,12 @@ importers:
 
   .:
     devDependencies:
+      '@actions-cli/core':
+        specifier: workspace:*
+        version: link:packages/core
+      '@actions-cli/testkit':
+        specifier: workspace:*
+        version: link:packages/testkit
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)

@@ -1,0 +1,66 @@
+import js from '@eslint/js'
+import {defineConfig} from 'eslint/config'
+import typescript from 'typescript-eslint'
+
+const restrictImports = (...patterns) => ({'no-restricted-imports': ['error', {patterns}]})
+
+const plugins = {regex: '^(@actions-cli/plugin-|actions-cli)', message: 'Reach a plugin through an oclif hook.'}
+const otherPackages = {
+  regex: '^(\\.\\./)+(packages/|plugins/|[a-z]+/src/)',
+  message: 'Import another package by its name.',
+}
+const testkit = {regex: '^@actions-cli/testkit', message: 'The testkit is for tests.'}
+
+export default defineConfig(
+  {ignores: ['**/dist', 'coverage', 'release']},
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ['**/*.cjs'],
+    languageOptions: {sourceType: 'commonjs', globals: {__dirname: 'readonly', process: 'readonly'}},
+    rules: {'@typescript-eslint/no-require-imports': 'off'},
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/test/**'],
+    rules: {'@typescript-eslint/explicit-module-boundary-types': 'error'},
+  },
+  {
+    files: ['packages/core/src/**'],
+    rules: restrictImports(plugins, otherPackages, testkit, {
+      regex: '^@actions-cli/protocols',
+      message: 'Core knows no protocol.',
+    }),
+  },
+  {
+    files: ['packages/protocols/src/**'],
+    rules: restrictImports(otherPackages, {regex: '^(@actions-cli/|actions-cli)', message: 'protocols is data only.'}),
+  },
+  {
+    files: ['plugins/*/src/**', 'packages/cli/src/**'],
+    rules: restrictImports(plugins, otherPackages, testkit, {
+      regex: '^(@actions-cli/core/|@oclif/core)',
+      message: "Use core's public entry, which shares one copy of oclif.",
+    }),
+  },
+  {
+    files: ['{packages,plugins}/*/src/**'],
+    ignores: ['packages/core/src/output/streams.ts'],
+    rules: {'no-console': 'error'},
+  },
+  {
+    files: ['{packages,plugins}/*/src/commands/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {name: 'process', message: 'A command never prints or exits; use its session.'},
+      ],
+      'no-restricted-syntax': ['error', {selector: 'CatchClause', message: 'A command never catches.'}],
+    },
+  },
+  {
+    files: ['**/test/**'],
+    // chai's `expect(x).to.be.true` is an expression.
+    rules: {'@typescript-eslint/no-unused-expressions': 'off'},
+  },
+)

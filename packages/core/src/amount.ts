@@ -1,0 +1,58 @@
+import type {Asset} from './asset.js'
+import {ActionsError} from './errors.js'
+import {quoted} from './text.js'
+
+export const MAX_UINT256: bigint = 2n ** 256n - 1n
+
+const DECIMAL = /^(?=\.?\d)(\d*)(?:\.(\d*))?$/
+const NOT_DECIMAL: [RegExp, string][] = [
+  [/^-/, 'is negative'],
+  [/^0x/i, 'is hexadecimal'],
+  [/^[\d.]+e[+-]?\d+$/i, 'has an exponent'],
+  [/,/, 'has a comma, which could separate either thousands or decimals'],
+]
+
+export interface AmountOptions {
+  /** What the error calls the value, such as `--amount-in`. */
+  label?: string
+  allowZero?: boolean
+}
+
+/** Turns decimal text into base units, exactly. Nothing is ever rounded. */
+export function parseAmount(text: string, asset: Pick<Asset, 'metadata'>, options: AmountOptions = {}): bigint {
+  const {decimals, symbol} = asset.metadata
+  const refuse = (cause: string, hint = 'Write a plain decimal number, such as 1000 or 0.5.'): ActionsError =>
+    new ActionsError('validation', 'invalid_amount', `${options.label ?? 'The amount'} ${quoted(text)} ${cause}.`, {
+      hint,
+    })
+
+  const trimmed = text.trim()
+  const match = DECIMAL.exec(trimmed)
+  if (!match) throw refuse(NOT_DECIMAL.find(([pattern]) => pattern.test(trimmed))?.[1] ?? 'is not a decimal number')
+  const [, whole = '', fraction = ''] = match
+  if (/[1-9]/.test(fraction.slice(decimals))) {
+    throw refuse(`is more precise than ${symbol}, which has ${decimals} decimals`, `Use at most ${decimals} decimals.`)
+  }
+  const amount = BigInt(`0${whole}${fraction.slice(0, decimals).padEnd(decimals, '0')}`)
+  if (amount === 0n && !options.allowZero) throw refuse('is zero', 'Pass an amount above zero.')
+  if (amount > MAX_UINT256) throw refuse('is too large: it does not fit a uint256', 'Pass a smaller amount.')
+  return amount
+}
+
+/** Base units as exact decimal text. */
+export function formatAmount(amount: bigint, decimals: number): string {
+  const digits = (amount < 0n ? -amount : amount).toString().padStart(decimals + 1, '0')
+  const point = digits.length - decimals
+  const fraction = digits.slice(point).replace(/0+$/, '')
+  return `${amount < 0n ? '-' : ''}${digits.slice(0, point)}${fraction && `.${fraction}`}`
+}
+
+/** Base units as a number, for display only. */
+export function displayAmount(amount: bigint, decimals: number): number {
+  return Number(formatAmount(amount, decimals))
+}
+
+/** An amount for a sentence: `1.5 USDC`. */
+export function describeAmount(amount: bigint, {metadata}: Pick<Asset, 'metadata'>): string {
+  return `${formatAmount(amount, metadata.decimals)} ${metadata.symbol}`
+}

@@ -1,0 +1,131 @@
+import {ActionsError} from '../errors.js'
+import {redactUrl, withoutCredentials} from '../redact.js'
+import {sleep} from '../session.js'
+import {inertText} from '../text.js'
+import {post} from './http.js'
+import {isHex, isRecord, quantity} from './replies.js'
+import {isRpcError, RpcError, TransportError} from './rpc-errors.js'
+
+const READ_ROUNDS = 3
+const BACKOFF_MS = 150
+const LONGEST_WAIT_MS = 5000
+
+export interface RpcOptions {
+  /** What errors call the server: `The base RPC`. */
+  label: string
+  /** The environment variable that sets the URL. */
+  variable: string
+  urls: string[]
+  /** Left out for a server that has no `eth_chainId`. */
+  chainId?: number
+  signal: AbortSignal
+}
+
+export interface RpcRequest<T> {
+  method: string
+  params?: unknown
+  /** Checks the result. Whatever it throws, other than an ActionsError, counts as a malformed reply. */
+  parse(result: unknown): T
+  /** For a reply that carries the chain id, which saves asking for it. */
+  chainIdOf?(result: T): number | undefined
+}
+
+export interface Rpc {
+  /** For requests that change nothing: retries, and moves on to fallback URLs. */
+  read<T>(request: RpcRequest<T>): Promise<T>
+  /** One try at one URL. After a failure the next try takes the next URL. */
+  once<T>(request: RpcRequest<T>): Promise<T>
+  readonly urlCount: number
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** A JSON-RPC client that uses no answer from a URL until that URL has shown the right chain id. */
+export function createRpc({chainId, label, signal, urls, variable}: RpcOptions): Rpc {
+  const verified = new Set<string>()
+  const hint = `Try again, or set ${variable} to another URL.`
+  let preferred = 0
+
+  async function exchange<T>(url: string, {method, params = [], parse}: RpcRequest<T>): Promise<T> {
+    const server = `${label} (${redactUrl(url)})`
+    const failure = (reason: string, what: string, retryAfterMs?: number, delivered = true): TransportError =>
+      new TransportError(reason, `${server} failed on ${method}: ${what}.`, {delivered, hint, retryAfterMs})
+
+    const reply = await post(url, JSON.stringify({id: 1, jsonrpc: '2.0', method, params}), signal)
+    signal.throwIfAborted()
+    if ('failure' in reply) throw failure('rpc_unreachable', reply.failure, undefined, reply.delivered)
+    if (reply.status === 429) throw failure('rate_limited', 'HTTP 429', reply.retryAfterMs)
+    if (reply.status >= 500) throw failure('rpc_http_error', `HTTP ${reply.status}`, reply.retryAfterMs)
+
+    const document = parseJson(reply.body)
+    if (isRecord(document) && isRecord(document.error)) {
+      const {code, data} = document.error
+      const message = inertText(withoutCredentials(String(document.error.message), url), 400)
+      if (/rate.?limit|too many requests/i.test(message)) throw failure('rate_limited', message, reply.retryAfterMs)
+      throw new RpcError(server, method, {code: Number(code), data: isHex(data) ? data : undefined, message})
+    }
+    if (reply.status !== 200) throw failure('rpc_http_error', `HTTP ${reply.status}`)
+    if (!isRecord(document) || !('result' in document)) throw failure('malformed_reply', 'the reply is not JSON-RPC')
+    try {
+      return parse(document.result)
+    } catch (error) {
+      throw error instanceof ActionsError ? error : failure('malformed_reply', 'the result is malformed')
+    }
+  }
+
+  async function verify(url: string, shown?: number): Promise<void> {
+    if (chainId === undefined || verified.has(url)) return
+    const actual = shown ?? Number(await exchange(url, {method: 'eth_chainId', parse: quantity}))
+    if (actual !== chainId) {
+      const message = `${label} (${redactUrl(url)}) serves chain ${actual}, not ${chainId}.`
+      throw new ActionsError('config', 'wrong_chain', message, {
+        details: {actual, expected: chainId},
+        hint: `Set ${variable} to a URL for chain ${chainId}.`,
+      })
+    }
+    verified.add(url)
+  }
+
+  async function once<T>(request: RpcRequest<T>): Promise<T> {
+    const index = preferred
+    const url = urls[index]
+    if (!url) throw new ActionsError('config', 'rpc_missing', `${label} has no URL.`, {hint: `Set ${variable}.`})
+    let posted = false
+    try {
+      if (!request.chainIdOf) await verify(url)
+      posted = true
+      const result = await exchange(url, request)
+      await verify(url, request.chainIdOf?.(result))
+      return result
+    } catch (error) {
+      if (error instanceof TransportError || (!posted && isRpcError(error))) {
+        preferred = (index + 1) % urls.length
+        if (!posted) throw new TransportError(error.reason, error.message, {...error, delivered: false, hint})
+      }
+      throw error
+    }
+  }
+
+  async function read<T>(request: RpcRequest<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await once(request)
+      } catch (error) {
+        if (!(error instanceof TransportError) || attempt >= READ_ROUNDS * urls.length) throw error
+        // An untried URL needs no pause. A long Retry-After is handed to the caller.
+        if (attempt % urls.length !== 0) continue
+        const wait = error.retryAfterMs ?? BACKOFF_MS * attempt
+        if (wait > LONGEST_WAIT_MS) throw error
+        await sleep(wait, signal)
+      }
+    }
+  }
+
+  return {once, read, urlCount: urls.length}
+}

@@ -1,0 +1,38 @@
+import {Command} from '@oclif/core/command'
+import type {InferredArgs, InferredFlags} from '@oclif/core/interfaces'
+import type {Session} from '../session.js'
+import type {Infer, Shape} from '../shape.js'
+import {globalFlags} from './flags.js'
+
+/** The static side of a command. */
+export type CommandClass = typeof Command & {result: Shape}
+
+export type ResultOf<T extends CommandClass> = Infer<T['result']>
+
+/** `write` moves funds; `local` may change this machine's files or processes; `read` does neither. */
+export type Effect = 'local' | 'read' | 'write'
+
+/** A command that needs no config. It returns a value, and never prints, exits or catches. */
+export abstract class BaseCommand<T extends CommandClass> extends Command {
+  static baseFlags = globalFlags
+  static effect: Effect = 'local'
+  /** With `text`, the result is a string that is printed as it is. */
+  static output: 'json' | 'text' = 'json'
+  /** The default for `--timeout`. Zero is none. */
+  static timeoutSeconds = 30
+  /** The result's JSON Schema, from which its type is derived too. */
+  static result: Shape = {}
+
+  flags!: InferredFlags<T['baseFlags'] & T['flags']>
+  args!: InferredArgs<T['args']>
+
+  abstract execute(session: Session): Promise<ResultOf<T>>
+
+  /** Replaces the generic tables of `--pretty`. */
+  pretty?(result: ResultOf<T>): string
+
+  /** Core's runner calls `execute`. Only another oclif program would get here. */
+  run(): Promise<never> {
+    return Promise.reject(new Error('This command runs only under the actions binary.'))
+  }
+}

@@ -1,0 +1,76 @@
+import * as Flags from '@oclif/core/flags'
+import type {BooleanFlag, OptionFlag} from '@oclif/core/interfaces'
+import {parseAmount} from '../amount.js'
+import type {Asset} from '../asset.js'
+import type {ApprovalMode} from '../config/types.js'
+import {ActionsError} from '../errors.js'
+import type {AccountKind} from '../wallet/wallet.js'
+
+type Text = OptionFlag<string | undefined>
+type Switch = BooleanFlag<boolean>
+
+export const globalFlags: {config: Text; fields: Text; pretty: Switch; timeout: Text; json: Switch} = {
+  config: Flags.string({helpGroup: 'GLOBAL', helpValue: '<file>', summary: 'Config file to use.'}),
+  fields: Flags.string({helpGroup: 'GLOBAL', helpValue: '<a,b.c>', summary: 'Keep only these fields of the result.'}),
+  pretty: Flags.boolean({helpGroup: 'GLOBAL', summary: 'Print tables for a person, not JSON.'}),
+  timeout: Flags.string({helpGroup: 'GLOBAL', helpValue: '<seconds>', summary: 'Deadline for the whole command.'}),
+  json: Flags.boolean({helpGroup: 'GLOBAL', summary: 'No effect: JSON is the default.'}),
+}
+
+export const walletFlags: {account: OptionFlag<AccountKind | undefined>; 'wallet-index': Text} = {
+  account: Flags.option({options: ['smart', 'eoa'] as const})({
+    helpGroup: 'WALLET',
+    summary: "The smart wallet (default) or the key's own address.",
+  }),
+  'wallet-index': Flags.string({
+    helpGroup: 'WALLET',
+    helpValue: '<n>',
+    summary: "Which of the key's smart wallets (default 0).",
+  }),
+}
+
+export const writeFlags: {'dry-run': Switch; 'idempotency-key': Text; 'no-wait': Switch; 'full-receipts': Switch} = {
+  'dry-run': Flags.boolean({helpGroup: 'WRITE', summary: 'Simulate and report; send nothing.'}),
+  'idempotency-key': Flags.string({
+    helpGroup: 'WRITE',
+    helpValue: '<text>',
+    summary: 'Run at most once for this key; a repeat returns the first result.',
+  }),
+  'no-wait': Flags.boolean({helpGroup: 'WRITE', summary: 'Return once sent, without waiting for the receipt.'}),
+  'full-receipts': Flags.boolean({helpGroup: 'WRITE', summary: "Include each transaction's logs."}),
+}
+
+export const approvalFlags: {'approval-mode': OptionFlag<ApprovalMode | undefined>} = {
+  'approval-mode': Flags.option({options: ['exact', 'max'] as const})({
+    summary: 'Approve the exact amount (default) or an unlimited one.',
+  }),
+}
+
+/** For a command on one chain. */
+export const chainFlags: {chain: Text; 'chain-id': Text} = {
+  chain: Flags.string({
+    exclusive: ['chain-id'],
+    helpValue: '<name>',
+    summary: 'Chain name; optional when only one fits.',
+  }),
+  'chain-id': Flags.string({helpValue: '<id>', summary: 'Chain id, in place of --chain.'}),
+}
+
+/** For a listing. */
+export const chainListFlags: typeof chainFlags = {
+  chain: Flags.string({exclusive: ['chain-id'], helpValue: '<names>', summary: 'Only these chains, comma-separated.'}),
+  'chain-id': Flags.string({helpValue: '<ids>', summary: 'Chain ids, in place of --chain.'}),
+}
+
+export function amountOrMaxFlags(amount: string, max: string): {amount: Text; max: Switch} {
+  return {
+    amount: Flags.string({exclusive: ['max'], helpValue: '<decimal>', summary: amount}),
+    max: Flags.boolean({summary: max}),
+  }
+}
+
+export function parseAmountOrMax(flags: {amount?: string; max?: boolean}, asset: Asset): 'max' | bigint {
+  if (flags.max) return 'max'
+  if (flags.amount !== undefined) return parseAmount(flags.amount, asset, {label: '--amount'})
+  throw new ActionsError('validation', 'missing_flag', 'Pass --amount or --max.', {hint: 'For example: --amount 10.'})
+}

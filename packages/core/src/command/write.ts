@@ -1,0 +1,45 @@
+import type {InferredFlags} from '@oclif/core/interfaces'
+import {createContext} from '../context.js'
+import type {Session} from '../session.js'
+import {selectWallet, type WalletChoice} from '../wallet/wallet.js'
+import type {Intent} from '../write/intent.js'
+import type {Write} from '../write/result.js'
+import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
+import {globalFlags, walletFlags, writeFlags} from './flags.js'
+import type {WalletContext} from './read.js'
+
+type SharedFlags = InferredFlags<typeof WriteCommand.baseFlags>
+
+/** The fields that a command adds to the common result of a write. */
+export type FieldsOf<T extends CommandClass> = Omit<ResultOf<T>, keyof Write>
+
+/** A command that moves funds. It says what it wants, and core's write path does the rest. */
+export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T> {
+  static baseFlags = {...globalFlags, ...walletFlags, ...writeFlags}
+  static effect: Effect = 'write'
+  static timeoutSeconds = 120
+
+  /** Resolves names and amounts. Whatever depends on balances or the time belongs in the intent's `plan`. */
+  abstract intent(context: WalletContext): Intent<FieldsOf<T>> | Promise<Intent<FieldsOf<T>>>
+
+  protected walletChoice(): WalletChoice {
+    const {account, 'wallet-index': index} = this.flags as SharedFlags
+    return {account, 'wallet-index': index}
+  }
+
+  async execute(session: Session): Promise<ResultOf<T>> {
+    const flags = this.flags as SharedFlags
+    const [{loadSigner}, {runWrite}] = await Promise.all([import('../wallet/key.js'), import('../write/run.js')])
+    const base = await createContext(session, flags.config)
+    const signer = await loadSigner(session.env)
+    const context = {...base, wallet: selectWallet(signer.address, this.walletChoice(), session.env)}
+    const result = await runWrite(context, signer, await this.intent(context), {
+      command: this.id ?? '',
+      dryRun: flags['dry-run'],
+      fullReceipts: flags['full-receipts'],
+      idempotencyKey: flags['idempotency-key'],
+      wait: !flags['no-wait'],
+    })
+    return result as ResultOf<T>
+  }
+}

@@ -1,0 +1,119 @@
+import type {Address, Hex} from 'viem'
+import type {Asset} from '../asset.js'
+import type {ChainFacts} from '../chain/catalog.js'
+
+export type ApprovalMode = 'exact' | 'max'
+
+export interface ChainConfig {
+  chainId: number
+  rpcUrls?: string[]
+  bundler?: {type: 'pimlico' | 'simple'; url: string; sponsorshipPolicyId?: string}
+  /** An ERC-7677 service. A `pimlico` bundler is its own. */
+  paymasterUrl?: string
+  /** Addresses by name, which replace or add to the built-in deployments. */
+  contracts?: Record<string, Address>
+}
+
+export interface LendMarketConfig {
+  name: string
+  aliases?: string[]
+  address: Address
+  chainId: number
+  asset: Asset
+  lendProvider: string
+}
+
+export interface SwapMarketConfig {
+  /** Two or more: every pair among them is allowed. */
+  assets: Asset[]
+  /** Left out: every configured chain that has the assets. */
+  chainId?: number
+  fee?: number
+  tickSpacing?: number
+  stable?: boolean
+}
+
+export interface BorrowMarketConfig {
+  kind: 'aave-v3' | 'morpho-blue'
+  name: string
+  aliases?: string[]
+  marketId: Hex
+  chainId: number
+  collateralAsset: Asset
+  borrowAsset: Asset
+  healthBufferPct?: number
+  marketParams?: {loanToken: Address; collateralToken: Address; oracle: Address; irm: Address; lltv: bigint}
+  aave?: {collateralReserve: Address; debtReserve: Address; collateralUsesWethGateway?: boolean}
+}
+
+export interface MarketLists<Market> {
+  marketAllowlist?: Market[]
+  marketBlocklist?: Market[]
+}
+
+export interface LendSettings {
+  approvalMode?: ApprovalMode
+}
+
+export interface SwapSettings extends LendSettings {
+  defaultSlippage?: number
+  maxSlippage?: number
+  quoteExpirationSeconds?: number
+  permit2ExpirationSeconds?: number
+  routing?: 'price'
+  defaultProvider?: string
+}
+
+export interface BorrowSettings extends LendSettings {
+  healthBufferPct?: number
+  quoteExpirationSeconds?: number
+}
+
+/** Providers by name, beside their shared `settings`. A provider may override any setting. */
+export type Namespace<Provider extends string, Market, Settings> = {settings?: Settings} & {
+  [Name in Provider]?: MarketLists<Market> & Settings
+}
+
+export interface Policy {
+  /** Decimal amounts by symbol. */
+  maxPerOperation?: Record<string, string>
+  recipients?: Address[]
+  /** A fraction. */
+  maxPriceImpact?: number
+  /** A decimal amount of the chain's own coin. */
+  maxFee?: string
+  allowMaxApproval?: boolean
+  allowRawCalls?: boolean
+  allowSignerChanges?: boolean
+  readOnly?: boolean
+}
+
+/** A checked config, in the shape of the SDK's own, before the environment is applied. */
+export interface ConfigDocument {
+  version?: 1
+  engine?: string
+  chains: ChainConfig[]
+  assets?: {allow?: Asset[]; block?: Asset[]}
+  wallet?: {smartWalletConfig?: {provider?: {type: 'default'; attributionSuffix?: string}}}
+  lend?: Namespace<'aave' | 'morpho', LendMarketConfig, LendSettings>
+  swap?: Namespace<'uniswap' | 'velodrome', SwapMarketConfig, SwapSettings>
+  borrow?: Namespace<'aave' | 'morpho', BorrowMarketConfig, BorrowSettings>
+  policy?: Policy
+}
+
+export interface ChainSettings extends ChainConfig, ChainFacts {}
+
+export interface ConfigSource {
+  kind: 'demo' | 'environment' | 'flag' | 'user'
+  /** Absent for the demo. */
+  path?: string
+}
+
+/** The config in force. */
+export interface ActionsConfig extends ConfigDocument {
+  source: ConfigSource
+  /** `builtin`, or the name of an engine that a plugin offers. */
+  engine: string
+  chains: ChainSettings[]
+  policy: Policy
+}

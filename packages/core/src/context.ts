@@ -1,0 +1,36 @@
+import {type Chain, createChain} from './chain/client.js'
+import {describeListedChain} from './chain/catalog.js'
+import {chainSettings} from './config/chains.js'
+import {loadConfig} from './config/load.js'
+import type {ActionsConfig} from './config/types.js'
+import {ActionsError} from './errors.js'
+import type {Session} from './session.js'
+
+/** A session with its config and chain clients. */
+export interface Context extends Session {
+  config: ActionsConfig
+  /** Also serves well-known chains that are not configured, as ENS needs Ethereum. */
+  chain(chainId: number): Chain
+}
+
+export async function createContext(session: Session, configFlag?: string): Promise<Context> {
+  const config = await loadConfig(session, configFlag)
+  const clients = new Map<number, Chain>()
+
+  function connect(chainId: number): Chain {
+    const configured = config.chains.find((chain) => chain.chainId === chainId)
+    if (configured) return createChain(configured, session.signal)
+    const listed = describeListedChain(chainId)
+    if (!listed) throw new ActionsError('config', 'unknown_chain', `Chain ${chainId} is not configured.`)
+    return createChain(chainSettings({chainId}, listed, session.env), session.signal)
+  }
+
+  return {
+    ...session,
+    config,
+    chain(chainId) {
+      if (!clients.has(chainId)) clients.set(chainId, connect(chainId))
+      return clients.get(chainId)!
+    },
+  }
+}

@@ -1,0 +1,50 @@
+import {Config} from '@oclif/core/config'
+import {settings} from '@oclif/core/settings'
+import {ActionsError, toActionsError} from './errors.js'
+import {errorHook} from './hooks/error.js'
+import {outputHook, showProgress} from './hooks/output.js'
+import {muteConsole, print} from './output/streams.js'
+import {invoke, isActionsCommand} from './runner/invoke.js'
+import {route} from './runner/route.js'
+
+/** Signals and crashes abort the command, so that they too end in one error document. */
+function abortOnTrouble(): AbortSignal {
+  const controller = new AbortController()
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(name, () => {
+      const hint = 'Run the command again.'
+      controller.abort(new ActionsError('network', 'interrupted', `Interrupted by ${name}.`, {hint}))
+    })
+  }
+  process.on('uncaughtException', (error) => controller.abort(toActionsError(error)))
+  return controller.signal
+}
+
+async function run(root: string, signal: AbortSignal): Promise<void> {
+  settings.enableAutoTranspile = false
+  const unmute = muteConsole()
+  const cli = await Config.load({root})
+  const found = route(cli, process.argv.slice(2))
+  if (found.kind === 'version') return print('stdout', `${cli.userAgent}\n`)
+  if (found.kind === 'help') {
+    unmute()
+    const {Help} = await import('@oclif/core/help')
+    return new Help(cli).showHelp(found.words)
+  }
+
+  const command = await found.command.load()
+  if (isActionsCommand(command)) {
+    return outputHook(await invoke(cli, command, found.argv, {env: process.env, progress: showProgress, signal}))
+  }
+  // oclif's own plugins print for themselves.
+  unmute()
+  const {runForeign} = await import('./runner/foreign.js')
+  return runForeign(cli, found.command, found.argv, signal)
+}
+
+/** Runs the command line whose package is at `root`, and ends the process. */
+export async function main(root: string): Promise<never> {
+  const exitCode = await run(root, abortOnTrouble()).then(() => 0, errorHook)
+  await print('stdout', '')
+  process.exit(exitCode)
+}

@@ -1,0 +1,33 @@
+import {toActionsError} from '../errors.js'
+import {redactUrls, withoutKey} from '../redact.js'
+import type {Env} from '../session.js'
+import {inertText} from '../text.js'
+
+const MAX_ERROR_TEXT = 2100
+
+// JSON.stringify leaves these as they are, and a terminal would act on them.
+const UNESCAPED = /[\u007F-\u009F\u200B-\u200F\u2028-\u202E\u2066-\u2069]/g
+
+/** A result as it is printed: bigints are decimal strings. */
+export function resultJson(result: unknown, env: Env): string {
+  const json = JSON.stringify(result, (_, value: unknown) => (typeof value === 'bigint' ? value.toString() : value))
+  return withoutKey(json, env).replace(UNESCAPED, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+/** An error as it is printed, with every URL and the key redacted. */
+export function errorJson(thrown: unknown, env: Env): string {
+  const {code, details, hint, message, reason, retryAfterMs} = toActionsError(thrown)
+  const document = {
+    error: message,
+    code,
+    reason,
+    retryable: code === 'network',
+    hint,
+    retry_after_ms: retryAfterMs,
+    details,
+  }
+  return JSON.stringify(document, (_, value: unknown) => {
+    if (typeof value === 'string') return inertText(redactUrls(withoutKey(value, env)), MAX_ERROR_TEXT)
+    return typeof value === 'bigint' ? value.toString() : value
+  })
+}

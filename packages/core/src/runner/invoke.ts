@@ -1,0 +1,123 @@
+import {setMaxListeners} from 'node:events'
+import type {Command} from '@oclif/core/command'
+import type {Config} from '@oclif/core/interfaces'
+import type {BaseCommand, CommandClass} from '../command/base.js'
+import {ActionsError, toActionsError, withDetails} from '../errors.js'
+import {keepFields, parseFields} from '../output/fields.js'
+import {redactUrls} from '../redact.js'
+import type {Env, Session} from '../session.js'
+import {inertText, quoted} from '../text.js'
+import {parseArguments} from './parse.js'
+
+// After an abort every request fails at once. This is the time that a command gets to say what it knows.
+const GRACE_MS = 500
+const MAX_TIMEOUT_SECONDS = 86_400
+
+type Runnable = Command.Class & Pick<typeof BaseCommand, 'output' | 'result' | 'timeoutSeconds'>
+type Instance = Pick<BaseCommand<CommandClass>, 'execute' | 'pretty'>
+
+export interface InvokeOptions {
+  env: Env
+  /** Its reason should be an ActionsError. */
+  signal?: AbortSignal
+  /** Called only under `--pretty`. */
+  progress?(message: string): void
+}
+
+export interface Invocation {
+  /** With `warnings` added and `--fields` applied. */
+  result: unknown
+  format: 'json' | 'pretty' | 'text'
+  /** The command's own rendering for `--pretty`, where it has one. */
+  render?(): string
+}
+
+export function isActionsCommand(command: Command.Class): command is Runnable {
+  return 'effect' in command
+}
+
+function parseTimeout(text: string | undefined, fallback: number): number {
+  if (text === undefined) return fallback
+  const seconds = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : 0
+  if (seconds > 0 && seconds <= MAX_TIMEOUT_SECONDS) return seconds
+  throw new ActionsError('validation', 'invalid_timeout', `--timeout ${quoted(text)} is not a number of seconds.`, {
+    hint: `Pass a number above 0 and up to ${MAX_TIMEOUT_SECONDS}.`,
+  })
+}
+
+/** Runs `work` with a signal that aborts at the deadline, and stops waiting for it soon after. */
+async function withDeadline<T>(
+  seconds: number,
+  outer: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  outer?.throwIfAborted()
+  const controller = new AbortController()
+  const {signal} = controller
+  setMaxListeners(0, signal)
+  const timers: NodeJS.Timeout[] = []
+  const interrupt = (): void => controller.abort(outer?.reason)
+  outer?.addEventListener('abort', interrupt)
+  if (seconds > 0) {
+    const timeout = new ActionsError('network', 'timeout', `No result within ${seconds} s.`, {
+      hint: 'Try again, with a longer --timeout or another RPC.',
+    })
+    timers.push(setTimeout(() => controller.abort(timeout), seconds * 1000))
+  }
+  const abandoned = new Promise<never>((_, reject) => {
+    signal.addEventListener('abort', () => timers.push(setTimeout(() => reject(signal.reason), GRACE_MS)))
+  })
+  try {
+    return await Promise.race([work(signal), abandoned])
+  } finally {
+    outer?.removeEventListener('abort', interrupt)
+    // Ends any request that the command left behind.
+    controller.abort(new ActionsError('unknown', 'finished', 'The command has ended.'))
+    timers.forEach(clearTimeout)
+  }
+}
+
+/** A list has nowhere else to carry its warnings, so each entry gets them. */
+function withWarnings(result: unknown, warnings: string[]): unknown {
+  if (warnings.length === 0 || typeof result !== 'object' || result === null) return result
+  return Array.isArray(result) ? result.map((entry) => withWarnings(entry, warnings)) : {...result, warnings}
+}
+
+/** Runs one command in this process and prints nothing. Throws only ActionsErrors. */
+export async function invoke(
+  cli: Config,
+  command: Command.Class,
+  argv: string[],
+  options: InvokeOptions,
+): Promise<Invocation> {
+  const doubt: Session['doubt'] = {}
+  try {
+    if (!isActionsCommand(command)) throw new Error(`${command.id} is not built on core's command classes`)
+    const {args, flags} = await parseArguments(command, argv, cli.bin)
+    const fields = parseFields(flags.fields as string | undefined, command.result)
+    const seconds = parseTimeout(flags.timeout as string | undefined, command.timeoutSeconds)
+    const Constructor = command as unknown as new (argv: string[], cli: Config) => Instance
+    const instance = Object.assign(new Constructor(argv, cli), {args, flags})
+    const warnings = new Set<string>()
+
+    const value = await withDeadline(seconds, options.signal, (signal) =>
+      instance.execute({
+        cli,
+        doubt,
+        env: Object.fromEntries(Object.entries(options.env).filter(([, text]) => text?.trim())),
+        progress: (message) => (flags.pretty ? options.progress?.(inertText(message)) : undefined),
+        signal,
+        warn: (message) => void warnings.add(inertText(redactUrls(message), 600)),
+      }),
+    )
+    const result = withWarnings(value, [...warnings])
+    return {
+      format: command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json',
+      render: fields ? undefined : instance.pretty?.bind(instance, result),
+      result: fields ? keepFields(result, fields) : result,
+    }
+  } catch (thrown) {
+    const error = toActionsError(thrown)
+    throw doubt.error && doubt.error !== error ? withDetails(doubt.error, {cause: error.message}) : error
+  }
+}

@@ -1,0 +1,49 @@
+import type {Command} from '@oclif/core/command'
+import {parse} from '@oclif/core/parser'
+import {ActionsError} from '../errors.js'
+import {nearest, quoted} from '../text.js'
+
+export interface Parsed {
+  args: Record<string, unknown>
+  flags: Record<string, unknown>
+}
+
+function reasonFor(message: string): string {
+  if (/^Missing|must be provided/.test(message)) return 'missing_flag'
+  if (/cannot also be provided/.test(message)) return 'conflicting_flags'
+  return /^Unexpected argument/.test(message) ? 'unexpected_argument' : 'invalid_flag'
+}
+
+function usageError(error: Error & {flags?: string[]}, flagNames: string[], help: string): ActionsError {
+  const [unknown] = error.flags ?? []
+  if (unknown) {
+    const [name = ''] = unknown.split('=')
+    const [closest] = nearest(name.replace(/^-+/, ''), flagNames)
+    return new ActionsError('validation', 'unknown_flag', `Unknown flag ${quoted(name)}.`, {
+      hint: `Did you mean --${closest}? ${help}`,
+    })
+  }
+  const message = error.message
+    // eslint-disable-next-line no-control-regex -- oclif colours its messages on a terminal
+    .replace(/\u001B\[\d+m|^The following errors? occurred:|See more help with --help/g, '')
+    .trim()
+    .replace(/(?<!:)\n\s*/g, '; ')
+    .replace(/\s+/g, ' ')
+    .replace(/required flag (?!-)/g, 'required flag --')
+    .replace(/\.?$/, '.')
+  return new ActionsError('validation', reasonFor(message), message, {hint: help})
+}
+
+/** Parses a command's arguments, and turns oclif's complaints into short validation errors. */
+export async function parseArguments(command: Command.Class, argv: string[], bin: string): Promise<Parsed> {
+  const flags = {...command.baseFlags, ...command.flags}
+  // oclif fills a missing argument from stdin, which may be an MCP stream or a pipe that never ends.
+  const args = Object.fromEntries(
+    Object.entries(command.args).map(([name, arg]) => [name, {...arg, ignoreStdin: true}]),
+  )
+  try {
+    return await parse(argv, {args, flags, strict: command.strict})
+  } catch (error) {
+    throw usageError(error as Error, Object.keys(flags), `See \`${bin} ${command.id.replaceAll(':', ' ')} --help\`.`)
+  }
+}

@@ -1,0 +1,35 @@
+// Control, bidirectional, zero-width and tag characters: all can hide text or act on a terminal.
+const ACTIVE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
+
+/** Makes text from the chain or a server safe to show: one line, no control characters, bounded. */
+export function inertText(text: string, maxLength = 256): string {
+  const bounded = text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text
+  return bounded.replace(/[\t\n\r]+/g, ' ').replace(ACTIVE, '\uFFFD')
+}
+
+/** Quotes what the user typed for an error message. Long enough that a secret is whole when it is redacted. */
+export function quoted(text: string): string {
+  return `"${text.length > 200 ? `${text.slice(0, 16)}…` : inertText(text)}"`
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({length: b.length + 1}, (_, index) => index)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1)))
+    }
+    row = next
+  }
+  return row[b.length]!
+}
+
+/** The candidates most like `text`, nearest first. */
+export function nearest(text: string, candidates: readonly string[], count = 3): string[] {
+  const typed = text.slice(0, 64).toLowerCase()
+  return [...new Set(candidates)]
+    .map((candidate) => ({candidate, distance: editDistance(typed, candidate.toLowerCase())}))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, count)
+    .map(({candidate}) => candidate)
+}

@@ -1,0 +1,68 @@
+import {displayAmount, formatAmount} from '../amount.js'
+import {type Asset, assetShape} from '../asset.js'
+import type {WalletContext} from '../command/read.js'
+import {allowedAssets} from '../config/allowed.js'
+import {type ActionsError, isActionsError} from '../errors.js'
+import {redactUrls} from '../redact.js'
+import * as shape from '../shape.js'
+
+export const balanceShape = shape.object({
+  asset: assetShape,
+  totalBalance: shape.number('For display. The totals cover only the chains that answered.'),
+  totalBalanceRaw: shape.raw(),
+  totalBalanceFormatted: shape.text(),
+  chains: shape.record(
+    shape.object({balance: shape.number(), balanceRaw: shape.raw(), balanceFormatted: shape.text()}),
+  ),
+  unavailable: shape.optional(shape.array(shape.object({chainId: shape.integer(), error: shape.text()}))),
+})
+
+export type Balance = shape.Infer<typeof balanceShape>
+
+interface Reading {
+  chainId: number
+  held: ActionsError | bigint
+}
+
+function toBalance(asset: Asset, readings: Reading[]): Balance {
+  const {decimals} = asset.metadata
+  const read = readings.flatMap(({chainId, held}) => (typeof held === 'bigint' ? [{chainId, held}] : []))
+  const unavailable = readings.flatMap(({chainId, held}) =>
+    typeof held === 'bigint' ? [] : [{chainId, error: redactUrls(held.message)}],
+  )
+  const total = read.reduce((sum, {held}) => sum + held, 0n)
+  const entry = (held: bigint): Balance['chains'][string] => ({
+    balance: displayAmount(held, decimals),
+    balanceRaw: held,
+    balanceFormatted: formatAmount(held, decimals),
+  })
+  return {
+    asset,
+    totalBalance: displayAmount(total, decimals),
+    totalBalanceRaw: total,
+    totalBalanceFormatted: formatAmount(total, decimals),
+    chains: Object.fromEntries(read.map(({chainId, held}) => [chainId, entry(held)])),
+    unavailable: unavailable.length > 0 ? unavailable : undefined,
+  }
+}
+
+/** Every allowed asset on the given chains. Fails only if nothing can be read. */
+export async function readBalances(context: WalletContext, chainIds: number[]): Promise<Balance[]> {
+  const readOne = async (asset: Asset, chainId: number): Promise<Reading> => {
+    try {
+      return {chainId, held: await context.chain(chainId).balanceOf(asset.address[chainId]!, context.wallet.address)}
+    } catch (error) {
+      if (!isActionsError(error) || error.reason === 'wrong_chain' || error.reason === 'interrupted') throw error
+      return {chainId, held: error}
+    }
+  }
+  const rows = await Promise.all(
+    allowedAssets(context.config).map(async (asset) => ({
+      asset,
+      readings: await Promise.all(chainIds.filter((id) => asset.address[id]).map((id) => readOne(asset, id))),
+    })),
+  )
+  const all = rows.flatMap(({readings}) => readings)
+  if (all[0] && all.every(({held}) => typeof held !== 'bigint')) throw all[0].held
+  return rows.filter(({readings}) => readings.length > 0).map(({asset, readings}) => toBalance(asset, readings))
+}

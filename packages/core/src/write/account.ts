@@ -1,0 +1,74 @@
+import type {Hex} from 'viem'
+import type {Chain} from '../chain/client.js'
+import type {Log, Receipt} from '../chain/replies.js'
+import type {Rpc} from '../chain/rpc.js'
+import type {WalletContext} from '../command/read.js'
+import type {ActionsError} from '../errors.js'
+import type {Signer} from '../wallet/key.js'
+import type {Call} from './intent.js'
+import type {Fee} from './result.js'
+
+/** Everything that the steps of one write share. */
+export interface Job {
+  context: WalletContext
+  signer: Signer
+  chain: Chain
+  rpc: Rpc
+  idempotencyKey?: string
+  /** 16 bytes that identify the command and its arguments. */
+  fingerprint: Hex
+  /** False under `--no-wait`. */
+  wait: boolean
+  /** Throws if the policy refuses the fee. Called before every signature. */
+  approveFee(fee: Fee): void
+  /** Turns revert data into the error that the caller sees. */
+  reverted(data: Hex, tense: 'did' | 'would'): ActionsError
+}
+
+export interface Simulation {
+  /** With movements of the chain's own coin as transfers. Absent where the RPC has no `eth_simulateV1`. */
+  logs?: Log[]
+  /** By call for an EOA; one figure for a smart wallet's batch. Undefined where it could not be measured. */
+  gasUsed: (bigint | undefined)[]
+}
+
+/** A write that was sent. */
+export interface Execution {
+  hash: Hex
+  userOpHash?: Hex
+  /** False under `--no-wait`. */
+  mined: boolean
+  receipts: Receipt[]
+  /** This write's own logs: a bundle holds those of others too. */
+  logs: Log[]
+  calls: readonly Pick<Call, 'to' | 'value'>[]
+  fee: Fee
+  /** Present when it was mined and failed. */
+  revertData?: Hex
+  replayed?: boolean
+}
+
+export interface Prepared {
+  /** The most that sending can cost. */
+  fee: Fee
+  /** Signs, sends and confirms. */
+  send(): Promise<Execution>
+}
+
+/** A kind of account behind the write path. */
+export interface Account {
+  /** The write that already used the idempotency key, if any. */
+  recall(): Promise<Execution | undefined>
+  simulate(calls: Call[]): Promise<Simulation>
+  /** Prices the write, and checks that its payer can pay. Takes the simulation unfinished, to overlap their requests. */
+  prepare(calls: Call[], simulation: Promise<Simulation>): Promise<Prepared>
+}
+
+export function totalValue(calls: readonly Pick<Call, 'value'>[]): bigint {
+  return calls.reduce((sum, call) => sum + call.value, 0n)
+}
+
+/** Pads measured gas. Interest that accrues between simulation and inclusion writes storage that was not measured. */
+export function padGas(measured: bigint): bigint {
+  return (measured * 3n) / 2n + 100_000n
+}

@@ -1,0 +1,77 @@
+import type {Address, Hex} from 'viem'
+import type {Asset} from '../asset.js'
+import type {Chain} from '../chain/client.js'
+import type {Log} from '../chain/replies.js'
+import type {AssetChange, WriteStatus} from './result.js'
+
+export interface Call {
+  to: Address
+  data: Hex
+  value: bigint
+  /** For the person who confirms a dry run: `Approve 10 USDC for Morpho`. */
+  description: string
+}
+
+export interface Spend {
+  asset: Asset
+  /** The most that can leave the wallet. The policy limits this. */
+  amount: bigint
+  /** What the wallet must hold, where that is less than `amount`. */
+  minimum?: bigint
+}
+
+/** What a write will do. A smart wallet runs its calls as one atomic operation. */
+export interface Plan {
+  calls: Call[]
+  spends: Spend[]
+  /** Whoever ends up with funds, other than the wallet. */
+  recipients?: Address[]
+  /** A fraction. */
+  priceImpact?: number
+  /** The caller wrote the calls, so `spends` and `recipients` are not the whole story. */
+  raw?: boolean
+  changesSigners?: boolean
+}
+
+export interface Outcome<P extends Plan = Plan> {
+  status: WriteStatus
+  /** Absent on a replay, which plans nothing. */
+  plan?: P
+  /** This operation's own logs, simulated unless confirmed. Empty where the RPC cannot simulate. */
+  logs: Log[]
+  assetChanges: AssetChange[]
+  /** Reads at the receipt's block when confirmed; otherwise at the latest, without the write. */
+  chain: Chain
+}
+
+export interface Revert {
+  data: Hex
+  /** The text of an `Error(string)`, made inert. */
+  message?: string
+}
+
+export interface Explanation {
+  reason: string
+  /** A sentence. */
+  message: string
+  hint?: string
+}
+
+/** A write as a command describes it. */
+export interface Intent<Fields, P extends Plan = Plan> {
+  /** The verb, in camelCase. */
+  action: string
+  chainId: number
+  /** What was asked for, resolved. An idempotency key is refused when it comes again with other values. */
+  args: Record<string, unknown>
+  plan(): P | Promise<P>
+  /** The command's own result fields. On a replay it has only the logs and the chain to go by. */
+  report(outcome: Outcome<P>): Fields | Promise<Fields>
+  /**
+   * The wallet's net change in the chain's own coin, fees aside. A receipt does not show ETH that a
+   * contract pays out, so a write that receives any must work it out from the protocol's events.
+   */
+  nativeChange?(logs: Log[]): bigint | undefined
+  /** Names a protocol's own revert. */
+  explain?(revert: Revert): Explanation | undefined
+}

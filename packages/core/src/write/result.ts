@@ -1,0 +1,65 @@
+import {tokenShape} from '../asset.js'
+import * as shape from '../shape.js'
+
+const assetChangeShape = shape.object({
+  symbol: shape.text(),
+  address: tokenShape,
+  amountRaw: shape.raw('Negative when it leaves the wallet.'),
+  amountFormatted: shape.text(),
+})
+
+const feeShape = shape.object({
+  amountRaw: shape.raw("In the chain's own coin. Before a receipt, the most that it can be."),
+  payer: shape.literal('signer', 'wallet', 'paymaster'),
+})
+
+const transactionShape = shape.object({
+  transactionHash: shape.hex(),
+  status: shape.literal('success', 'reverted'),
+  blockNumber: shape.raw(),
+  gasUsed: shape.raw(),
+  explorerUrl: shape.optional(shape.text()),
+  logs: shape.optional(
+    shape.array(shape.object({address: shape.address(), topics: shape.array(shape.hex()), data: shape.hex()})),
+  ),
+})
+
+const writeProperties = {
+  action: shape.text(),
+  status: shape.literal('confirmed', 'submitted', 'simulated'),
+  wallet: shape.address(),
+  chainId: shape.integer(),
+  hash: shape.optional(shape.hex('What `wallet status --hash` takes. Absent from a dry run.')),
+  userOpHash: shape.optional(shape.hex()),
+  transactions: shape.optional(shape.array(transactionShape)),
+  calls: shape.optional(
+    shape.array(shape.object({to: shape.address(), data: shape.hex(), value: shape.raw(), description: shape.text()})),
+  ),
+  assetChanges: shape.array(assetChangeShape),
+  fee: feeShape,
+  replayed: shape.optional(shape.boolean('The idempotency key had already run; nothing moved this time.')),
+}
+
+export const statusShape = shape.object({
+  status: shape.literal('confirmed', 'reverted', 'pending', 'not_found'),
+  chainId: shape.optional(shape.integer()),
+  hash: shape.optional(shape.hex()),
+  userOpHash: shape.optional(shape.hex()),
+  transactions: shape.optional(shape.array(transactionShape)),
+  fee: shape.optional(feeShape),
+  reason: shape.optional(shape.text('Why it reverted, as a snake_case word.')),
+  error: shape.optional(shape.text('Why it reverted, as a sentence.')),
+  executed: shape.optional(shape.boolean('With `pending`: the key has run, and the RPC cannot show how it went.')),
+})
+
+export type Status = shape.Infer<typeof statusShape>
+export type AssetChange = shape.Infer<typeof assetChangeShape>
+export type Fee = shape.Infer<typeof feeShape>
+export type TransactionSummary = shape.Infer<typeof transactionShape>
+export type Write = shape.ObjectOf<typeof writeProperties>
+export type WriteStatus = Write['status']
+
+/** The result of a write, with the command's own fields. */
+export function writeShape<P extends shape.Properties>(fields: P): shape.Shape<shape.ObjectOf<P> & Write> {
+  return shape.object({...writeProperties, ...fields}) as shape.Shape<shape.ObjectOf<P> & Write>
+}

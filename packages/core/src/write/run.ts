@@ -1,0 +1,107 @@
+import {createHash} from 'node:crypto'
+import type {Hex} from 'viem'
+import type {WalletContext} from '../command/read.js'
+import type {Signer} from '../wallet/key.js'
+import type {Account, Job, Prepared, Simulation} from './account.js'
+import {eoaAccount} from './eoa.js'
+import {checkFunds} from './funds.js'
+import type {Intent, Plan} from './intent.js'
+import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy.js'
+import {reportExecution, reportSimulation} from './report.js'
+import type {Write} from './result.js'
+import {revertError} from './revert.js'
+import {smartAccount} from './smart/account.js'
+
+export interface WriteOptions {
+  command: string
+  dryRun: boolean
+  fullReceipts: boolean
+  idempotencyKey?: string
+  wait: boolean
+}
+
+interface Checked {
+  plan: Plan
+  simulation: Simulation
+  prepared: Prepared
+}
+
+/** Part of operations that are already on chain, so it can never change. */
+function fingerprint(command: string, args: Record<string, unknown>): Hex {
+  const entries = Object.entries(args)
+    .filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+  const text = JSON.stringify([command, entries], (_, value: unknown) =>
+    typeof value === 'bigint' ? `${value}` : value,
+  )
+  return `0x${createHash('sha256').update(text.toLowerCase()).digest('hex').slice(0, 32)}`
+}
+
+function settled<T>(result: PromiseSettledResult<T>): T {
+  if (result.status === 'rejected') throw result.reason
+  return result.value
+}
+
+async function planAndCheck(job: Job, account: Account, intent: Intent<unknown>): Promise<Checked> {
+  job.context.progress('Planning')
+  const plan = await intent.plan()
+  checkPlan(job, plan)
+
+  job.context.progress('Simulating')
+  const simulating = account.simulate(plan.calls)
+  // All three run at once. Their failures are reported from the most telling to the least.
+  const [funds, simulated, priced] = await Promise.allSettled([
+    checkFunds(job, plan),
+    simulating,
+    account.prepare(plan.calls, simulating),
+  ])
+  settled(funds)
+  const simulation = settled(simulated)
+  checkSimulation(job, plan, simulation)
+  const prepared = settled(priced)
+  job.approveFee(prepared.fee)
+  return {plan, prepared, simulation}
+}
+
+/** The one path of every write: replay check, plan, policy, simulate, sign and send, confirm, report. */
+export async function runWrite(
+  context: WalletContext,
+  signer: Signer,
+  intent: Intent<unknown>,
+  options: WriteOptions,
+): Promise<Write> {
+  checkWritable(context.config)
+  const chain = context.chain(intent.chainId)
+  const job: Job = {
+    approveFee: (fee) => checkFee(job, fee),
+    chain,
+    context,
+    fingerprint: fingerprint(options.command, intent.args),
+    idempotencyKey: options.idempotencyKey,
+    reverted: (data, tense) => revertError(data, tense, intent),
+    rpc: (await chain.connection()).rpc,
+    signer,
+    wait: options.wait,
+  }
+  const account = context.wallet.account === 'eoa' ? eoaAccount(job) : smartAccount(job)
+  const reporting = {fullReceipts: options.fullReceipts, intent, job}
+
+  const earlier = await account.recall()
+  if (earlier) return reportExecution(reporting, earlier)
+
+  let checked: Checked
+  try {
+    checked = await planAndCheck(job, account, intent)
+  } catch (error) {
+    // A parallel call with the same key may have just spent the funds that this one found missing.
+    const rival = await account.recall()
+    if (rival) return reportExecution(reporting, rival)
+    throw error
+  }
+
+  const {plan, prepared, simulation} = checked
+  if (options.dryRun) return reportSimulation(reporting, {plan, simulation}, prepared.fee)
+  context.progress('Sending')
+  const execution = await prepared.send()
+  return reportExecution(reporting, execution, execution.replayed ? undefined : {plan, simulation})
+}

@@ -1,0 +1,51 @@
+import {existsSync, mkdirSync, readdirSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {build} from 'rolldown'
+
+export interface PackageJson {
+  name: string
+  dependencies?: Record<string, string>
+  optionalDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
+  oclif: {hooks?: Record<string, string>}
+}
+
+/** Each command and registered hook is an entry, so that a call loads only what it runs. */
+function entries(root: string, {oclif}: PackageJson): Record<string, string> {
+  const commandsFolder = join(root, 'src/commands')
+  const commands = existsSync(commandsFolder) ? readdirSync(commandsFolder, {encoding: 'utf8', recursive: true}) : []
+  const names = [
+    'index',
+    'main',
+    ...commands.filter((file) => file.endsWith('.ts')).map((file) => `commands/${file.slice(0, -3)}`),
+    ...Object.values(oclif.hooks ?? {}).map((target) => target.replace(/^\.\/dist\/|\.cjs$/g, '')),
+  ]
+  const sources = names.map((name) => [name, join(root, 'src', `${name}.ts`)] as const)
+  return Object.fromEntries(sources.filter(([, file]) => existsSync(file)))
+}
+
+/** Bundles to CommonJS, which Node 20 starts faster than ES modules. Only devDependencies are inlined. */
+export async function bundle(root: string, pjson: PackageJson): Promise<void> {
+  const dir = join(root, 'dist')
+  rmSync(dir, {force: true, recursive: true})
+  mkdirSync(dir)
+  const input = entries(root, pjson)
+  if (Object.keys(input).length === 0) return
+
+  const installed = Object.keys({...pjson.dependencies, ...pjson.optionalDependencies, ...pjson.peerDependencies})
+  const external = ['@actions-cli/core', 'typescript', 'ts-node', 'tsx', ...installed]
+  await build({
+    input,
+    platform: 'node',
+    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+    output: {
+      dir,
+      format: 'cjs',
+      exports: 'named',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name]-[hash].cjs',
+      sourcemap: 'hidden',
+      minify: {compress: true, mangle: {keepNames: true}},
+    },
+  })
+}
