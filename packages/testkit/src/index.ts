@@ -1,2 +1,3 @@
 export * from './cli.js'
+export * from './devnet.js'
 export * from './proxy.js'

@@ -5,7 +5,7 @@ import {gunzipSync} from 'node:zlib'
 import {hexToBytes} from 'viem'
 
 import {BASE_SEPOLIA, type DevnetChainId, OP_SEPOLIA} from '../src/addresses.js'
-import {startAnvil, stateFile} from '../src/services/anvil.js'
+import {spawnAnvil, stateFile, whenAnvilListens} from '../src/services/anvil.js'
 import {stop} from '../src/services/child.js'
 import {aave} from './protocols/aave.js'
 import {infrastructure} from './protocols/infrastructure.js'
@@ -23,9 +23,9 @@ async function buildState(chainId: DevnetChainId, protocols: Protocol[]): Promis
   const steps = await Promise.all([infrastructure, testTokens, smartWallet, ...protocols].map((prepare) => prepare()))
   const timestamp = Math.floor(Date.now() / 1000) - HEAD_START_SECONDS
   const args = ['--chain-id', `${chainId}`, '--timestamp', `${timestamp}`, '--auto-impersonate', '--prune-history']
-  const {url, child} = await startAnvil(packageRoot, args)
+  const anvil = spawnAnvil(packageRoot, args)
   try {
-    const chain = new Deployer(chainId, url)
+    const chain = new Deployer(chainId, await whenAnvilListens(anvil))
     await chain.fundAdmin()
     for (const deploy of steps) await deploy(chain)
     const dump = gunzipSync(hexToBytes(await chain.node.dumpState())).toString()
@@ -35,7 +35,7 @@ async function buildState(chainId: DevnetChainId, protocols: Protocol[]): Promis
     mkdirSync(dirname(file), {recursive: true})
     writeFileSync(file, JSON.stringify({accounts, block: null, best_block_number: null}))
   } finally {
-    await stop(child)
+    await stop(anvil)
   }
 }
 

@@ -45,7 +45,7 @@ export interface Token {
 
 const {baseSepolia, opSepolia} = addresses
 
-export const tokens: Record<DevnetChainId, readonly Token[]> = {
+const tokens: Record<number, readonly Token[]> = {
   [BASE_SEPOLIA]: [
     {symbol: 'WETH', decimals: 18, address: WETH},
     {symbol: 'USDC', decimals: 6, address: baseSepolia.USDC},
@@ -58,4 +58,9 @@ export const tokens: Record<DevnetChainId, readonly Token[]> = {
     {symbol: 'USDC', decimals: 6, address: opSepolia.USDC},
     {symbol: 'USDT', decimals: 6, address: USDT},
   ],
+}
+
+/** Empty for a fork of any other chain. */
+export function tokensOn(chainId: number): readonly Token[] {
+  return tokens[chainId] ?? []
 }

@@ -3,30 +3,27 @@ import type {ChildProcess, ChildProcessWithoutNullStreams} from 'node:child_proc
 const KEPT_OUTPUT_CHARS = 8000
 const GRACE_MS = 3000
 
-/** A process that serves HTTP on loopback. */
-export interface Server {
-  url: string
-  child: ChildProcess
-}
-
 /**
- * Waits for a server to print its port, which `announcement` captures. Each server binds port 0
- * itself: a port chosen beforehand could be taken by another process in between.
+ * Waits for a server to print `announcement`, and returns what that captures. Each server binds
+ * port 0 and says what it got: a port chosen beforehand could be taken in between.
  */
-export function listening(name: string, child: ChildProcessWithoutNullStreams, announcement: RegExp): Promise<Server> {
+export function listening(
+  name: string,
+  child: ChildProcessWithoutNullStreams,
+  announcement: RegExp,
+): Promise<string[]> {
   return new Promise((resolve, reject) => {
     let output = ''
     let complaints = ''
     const read = (chunk: Buffer): void => {
-      output += chunk.toString()
-      const port = announcement.exec(output)?.[1]
-      output = output.slice(-KEPT_OUTPUT_CHARS)
-      if (!port) return
+      output = output.slice(-KEPT_OUTPUT_CHARS) + chunk.toString()
+      const match = announcement.exec(output)
+      if (!match) return
       child.stdout.off('data', read).resume()
-      resolve({url: `http://127.0.0.1:${port}`, child})
+      resolve(match.slice(1))
     }
     child.stdout.on('data', read)
-    child.stderr.on('data', (chunk: Buffer) => (complaints = (complaints + chunk.toString()).slice(-KEPT_OUTPUT_CHARS)))
+    child.stderr.on('data', (chunk: Buffer) => (complaints = complaints.slice(-KEPT_OUTPUT_CHARS) + chunk.toString()))
     child.once('error', reject)
     child.once('close', () => reject(new Error(`${name} exited before it was ready: ${(complaints || output).trim()}`)))
   })
