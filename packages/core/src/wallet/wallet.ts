@@ -1,5 +1,5 @@
 import type {Address} from 'viem'
-import {parseAddress} from '../address.js'
+import {parseAddress, ZERO_ADDRESS} from '../address.js'
 import {MAX_UINT256} from '../amount.js'
 import {ActionsError} from '../errors.js'
 import type {Env} from '../session.js'
@@ -13,7 +13,7 @@ export interface Wallet {
   address: Address
   signer: Address
   account: AccountKind
-  /** How to deploy it. Absent for an EOA, and for a wallet chosen by its address. */
+  /** How to deploy it. Absent for an EOA, and for a wallet known only by its address. */
   creation?: {owners: Address[]; index: bigint}
 }
 
@@ -44,16 +44,10 @@ function parseIndex(text = '0'): bigint {
   )
 }
 
-function ownersOf(signer: Address, choice: WalletChoice, env: Env): Address[] {
-  const [label, code] = choice.cosigner
-    ? ['--cosigner', 'validation' as const]
-    : ['ACTIONS_COSIGNERS', 'config' as const]
-  const typed = choice.cosigner ?? env.ACTIONS_COSIGNERS?.split(',').filter((item) => item.trim()) ?? []
-  const owners = [signer, ...typed.map((item) => parseAddress(item, label, code))]
-  if (new Set(owners).size === owners.length && owners.every((owner) => BigInt(owner) !== 0n)) return owners
-  throw new ActionsError(code, 'invalid_cosigner', `${label} repeats a signer or is the zero address.`, {
-    hint: "List each other signer once, and leave out the key's own address.",
-  })
+function cosignersOf(choice: WalletChoice, env: Env): Address[] {
+  if (choice.cosigner) return choice.cosigner.map((item) => parseAddress(item, '--cosigner'))
+  const listed = env.ACTIONS_COSIGNERS?.split(',').filter((item) => item.trim()) ?? []
+  return listed.map((item) => parseAddress(item, 'ACTIONS_COSIGNERS', 'config'))
 }
 
 /** Derives the wallet from the signer, the flags and the environment, with no network call. */
@@ -71,11 +65,20 @@ export function selectWallet(signer: Address, choice: WalletChoice, env: Env): W
       },
     )
   }
+  const creation = {index: parseIndex(choice['wallet-index']), owners: [signer, ...cosignersOf(choice, env)]}
+  const derived = smartWalletAddress(creation.owners, creation.index)
   if (env.ACTIONS_WALLET_ADDRESS && !chosenByFlag) {
-    return {account, address: parseAddress(env.ACTIONS_WALLET_ADDRESS, 'ACTIONS_WALLET_ADDRESS', 'config'), signer}
+    const address = parseAddress(env.ACTIONS_WALLET_ADDRESS, 'ACTIONS_WALLET_ADDRESS', 'config')
+    return {account, address, creation: address === derived ? creation : undefined, signer}
   }
-  const creation = {index: parseIndex(choice['wallet-index']), owners: ownersOf(signer, choice, env)}
-  return {account, address: smartWalletAddress(creation.owners, creation.index), creation, signer}
+  // The factory could never deploy such a wallet, and funds sent to its address would be lost.
+  if (new Set([ZERO_ADDRESS, ...creation.owners]).size <= creation.owners.length) {
+    const code = choice.cosigner ? 'validation' : 'config'
+    throw new ActionsError(code, 'invalid_cosigner', 'A cosigner repeats another signer, or is the zero address.', {
+      hint: "List each other signer once, and leave out the key's own address.",
+    })
+  }
+  return {account, address: derived, creation, signer}
 }
 
 /** The wallet that the environment selects, for a command that is not under `wallet`. */

@@ -66,9 +66,15 @@ export function backOff({context}: Job, attempt: number): Promise<void> {
   return sleep(Math.random() * Math.min(100 * (attempt + 1), 1500), context.signal)
 }
 
+export function shellWord(text: string): string {
+  return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+}
+
 /** The `wallet status` command for one hash or key. */
 export function statusCommand({chain, context}: Job, selector: string): string {
-  return `${context.cli.bin} wallet status ${selector} --chain ${chain.settings.shortname}`
+  const {kind, path} = context.config.source
+  const config = kind === 'flag' && path ? ` --config ${shellWord(path)}` : ''
+  return `${context.cli.bin} wallet status ${selector} --chain ${chain.settings.shortname}${config}`
 }
 
 /** The error that stands for any failure from now until the outcome is known. */

@@ -5,7 +5,7 @@ import {ActionsError} from '../../errors.js'
 import {sleep} from '../../session.js'
 import {entryPointAbi, walletAbi} from '../../wallet/abi.js'
 import type {Execution, Job} from '../account.js'
-import {outcomeUnknown, statusCommand} from '../delivery.js'
+import {outcomeUnknown, shellWord, statusCommand} from '../delivery.js'
 import {findByKey, type Ran} from './history.js'
 
 const LOG_LAG_RETRIES = 4
@@ -15,15 +15,11 @@ export function toExecution({fee, hash, logs, receipt, revertData}: Ran, calls: 
   return {calls, fee, hash, logs, mined: true, receipts: [receipt], revertData, userOpHash: hash}
 }
 
-/** The `wallet status` command for this write's key, quoted for a POSIX shell. */
+/** The `wallet status` command for this write's key. */
 export function keyStatusCommand(job: Job): string {
-  const {address, creation} = job.context.wallet
+  const {creation} = job.context.wallet
   const index = creation?.index ? ` --wallet-index ${creation.index}` : ''
-  const key = job.idempotencyKey ?? address
-  return statusCommand(
-    job,
-    `--idempotency-key=${/^[\w.:@-]+$/.test(key) ? key : `'${key.replaceAll("'", "'\\''")}'`}${index}`,
-  )
+  return statusCommand(job, `--idempotency-key=${shellWord(job.idempotencyKey ?? '')}${index}`)
 }
 
 function alreadyRan(job: Job, hash: Hex | null): ActionsError {

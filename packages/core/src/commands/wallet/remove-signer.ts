@@ -1,0 +1,32 @@
+import * as Flags from '@oclif/core/flags'
+import {parseAddress} from '../../address.js'
+import {chainFlags} from '../../command/flags.js'
+import type {WalletContext} from '../../command/read.js'
+import {type FieldsOf, WriteCommand} from '../../command/write.js'
+import {resolveChain} from '../../resolve/chain.js'
+import * as shape from '../../shape.js'
+import {removeSignerIntent} from '../../wallet/signers.js'
+import type {Intent} from '../../write/intent.js'
+import {writeShape} from '../../write/result.js'
+
+export default class WalletRemoveSigner extends WriteCommand<typeof WalletRemoveSigner> {
+  static summary = 'Take away a signer of the smart wallet, but never the last.'
+  static description =
+    'It applies to one chain: repeat it on each chain where the wallet holds funds. Needs `policy.allowSignerChanges`.'
+  static examples = [
+    '<%= config.bin %> wallet remove-signer --chain base-sepolia --signer 0x3C44CdDdB6a900fa2b585dd299e03d12FA4293BC',
+  ]
+  static flags = {
+    signer: Flags.string({helpValue: '<address>', required: true, summary: 'Address of the key to remove.'}),
+    ...chainFlags,
+  }
+  static result = writeShape({signer: shape.address()})
+
+  intent(context: WalletContext): Intent<FieldsOf<typeof WalletRemoveSigner>> {
+    return removeSignerIntent(
+      context,
+      resolveChain(context.config, this.flags),
+      parseAddress(this.flags.signer, '--signer'),
+    )
+  }
+}

@@ -1,0 +1,80 @@
+import type {Address} from 'viem'
+import {sameAddress} from '../address.js'
+import {describeAmount, displayAmount, formatAmount} from '../amount.js'
+import {type Asset, type Token, tokenOn} from '../asset.js'
+import type {WalletContext} from '../command/read.js'
+import {ActionsError} from '../errors.js'
+import type {Recipient} from '../resolve/recipient.js'
+import * as shape from '../shape.js'
+import type {Call, Intent, Plan} from '../write/intent.js'
+import {spendable} from '../write/spendable.js'
+import {word} from './smart-address.js'
+
+export const transferFields = {
+  asset: shape.object({symbol: shape.text()}),
+  amount: shape.number('For display.'),
+  amountRaw: shape.raw(),
+  amountFormatted: shape.text(),
+  recipient: shape.address(),
+  recipientName: shape.optional(shape.text('The name that resolved to `recipient`.')),
+}
+
+export interface TransferRequest {
+  chainId: number
+  asset: Asset
+  amount: 'max' | bigint
+  recipient: Recipient
+}
+
+function checkRecipient(to: Address, token: Token, wallet: Address): void {
+  const problem = sameAddress(to, token)
+    ? "the token's own contract, where funds are lost"
+    : to === wallet && 'the wallet itself'
+  if (problem) {
+    throw new ActionsError('validation', 'invalid_recipient', `--to is ${problem}.`, {
+      hint: 'Pass the address of the payee.',
+    })
+  }
+}
+
+function transferCall(token: Token, to: Address, amount: bigint, description: string): Call {
+  if (token === 'native') return {to, data: '0x', value: amount, description}
+  return {to: token, data: `0xa9059cbb${word(to)}${word(amount)}`, value: 0n, description}
+}
+
+export function transferIntent(
+  context: WalletContext,
+  {amount, asset, chainId, recipient}: TransferRequest,
+): Intent<shape.ObjectOf<typeof transferFields>> {
+  const token = tokenOn(asset, chainId)
+  const {decimals, symbol} = asset.metadata
+  const to = recipient.address
+  checkRecipient(to, token, context.wallet.address)
+
+  return {
+    action: 'transfer',
+    chainId,
+    args: {amount, to, token},
+    async plan(): Promise<Plan> {
+      const exact = amount === 'max' ? await spendable(context, chainId, asset) : amount
+      const calls = [transferCall(token, to, exact, `Send ${describeAmount(exact, asset)} to ${to}`)]
+      return {calls, recipients: [to], spends: [{amount: exact, asset}]}
+    },
+    report({assetChanges, plan, status}) {
+      const moved = -(assetChanges.find(({address}) => sameAddress(address, token))?.amountRaw ?? 0n)
+      const planned = plan?.spends[0]?.amount ?? moved
+      // A token can answer `false` without reverting, or take a fee.
+      const amountRaw = status === 'confirmed' ? moved : planned
+      if (amountRaw !== planned)
+        context.warn(`The token moved ${describeAmount(moved, asset)}, not the amount asked for.`)
+      return {
+        asset: {symbol},
+        amount: displayAmount(amountRaw, decimals),
+        amountRaw,
+        amountFormatted: formatAmount(amountRaw, decimals),
+        recipient: to,
+        recipientName: recipient.name,
+      }
+    },
+  }
+}
