@@ -46,6 +46,6 @@ export function redactUrls(text: string): string {
 /** Removes the private key, which a caller may have passed as an argument by mistake. */
 export function withoutKey(text: string, env: Env): string {
   const key = /[\da-f]{64}/i.exec(env.PRIVATE_KEY ?? '')?.[0]
-  // A key that is mostly zeros looks like any small ABI word, and calldata must come out intact.
+  // A key that is mostly zeros looks like any small ABI word, and would match ordinary calldata.
   return key && !key.startsWith('00000000') ? text.replace(new RegExp(key, 'gi'), REDACTED) : text
 }

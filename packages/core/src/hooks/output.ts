@@ -1,6 +1,5 @@
 import {resultJson} from '../output/json.js'
 import {print} from '../output/streams.js'
-import {withoutKey} from '../redact.js'
 import type {Invocation} from '../runner/invoke.js'
 
 const CLEAR_LINE = '\r\u001B[K'
@@ -21,8 +20,8 @@ export function clearProgress(): void {
 export async function outputHook({format, render, result}: Invocation): Promise<void> {
   clearProgress()
   let text: string
-  if (format === 'json') text = resultJson(result, process.env)
+  if (format === 'json') text = resultJson(result)
   else if (format === 'text') text = String(result)
-  else text = withoutKey(render?.() ?? (await import('../output/pretty.js')).renderPretty(result), process.env)
+  else text = render?.() ?? (await import('../output/pretty.js')).renderPretty(result)
   if (text) await print('stdout', text.endsWith('\n') ? text : `${text}\n`)
 }

@@ -9,9 +9,9 @@ const MAX_ERROR_TEXT = 2100
 const UNESCAPED = /[\u007F-\u009F\u200B-\u200F\u2028-\u202E\u2066-\u2069]/g
 
 /** A result as it is printed: bigints are decimal strings. */
-export function resultJson(result: unknown, env: Env): string {
+export function resultJson(result: unknown): string {
   const json = JSON.stringify(result, (_, value: unknown) => (typeof value === 'bigint' ? value.toString() : value))
-  return withoutKey(json, env).replace(UNESCAPED, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return json.replace(UNESCAPED, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
 /** An error as it is printed, with every URL and the key redacted. */

@@ -4,7 +4,7 @@ import type {Config} from '@oclif/core/interfaces'
 import type {BaseCommand, CommandClass} from '../command/base.js'
 import {ActionsError, toActionsError, withDetails} from '../errors.js'
 import {keepFields, parseFields} from '../output/fields.js'
-import {redactUrls} from '../redact.js'
+import {redactUrls, withoutKey} from '../redact.js'
 import type {Env, Session} from '../session.js'
 import {inertText, quoted} from '../text.js'
 import {parseArguments} from './parse.js'
@@ -34,6 +34,14 @@ export interface Invocation {
 
 export function isActionsCommand(command: Command.Class): command is Runnable {
   return 'effect' in command
+}
+
+/** An argument can end up in the result, at an RPC or on chain. */
+function refuseKeyIn(argv: string[], env: Env): void {
+  if (argv.every((arg) => withoutKey(arg, env) === arg)) return
+  throw new ActionsError('validation', 'key_in_arguments', 'An argument contains the private key.', {
+    hint: 'The key belongs only in PRIVATE_KEY.',
+  })
 }
 
 function parseTimeout(text: string | undefined, fallback: number): number {
@@ -93,6 +101,7 @@ export async function invoke(
   const doubt: Session['doubt'] = {}
   try {
     if (!isActionsCommand(command)) throw new Error(`${command.id} is not built on core's command classes`)
+    refuseKeyIn(argv, options.env)
     const {args, flags} = await parseArguments(command, argv, cli.bin)
     const fields = parseFields(flags.fields as string | undefined, command.result)
     const seconds = parseTimeout(flags.timeout as string | undefined, command.timeoutSeconds)
