@@ -21,9 +21,10 @@ export {
   type AllowedSwapMarket,
   allowedSwapMarkets,
 } from './config/allowed.js'
-export {chainVariable, isHttpUrl} from './config/chains.js'
+export {chainVariable} from './config/chains.js'
 export {demoConfig, loadConfig} from './config/load.js'
 export type * from './config/types.js'
+export {isHttpUrl} from './config/url.js'
 export {type Context, createContext} from './context.js'
 export {ActionsError, type ErrorCode, exitCodes, isActionsError, toActionsError} from './errors.js'
 export * from './namespaces/swap.js'

@@ -12,7 +12,7 @@ export function quoted(text: string): string {
   return `"${text.length > 200 ? `${text.slice(0, 16)}…` : inertText(text)}"`
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({length: b.length + 1}, (_, index) => index)
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1]

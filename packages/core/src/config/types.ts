@@ -101,7 +101,10 @@ export interface ConfigDocument {
   policy?: Policy
 }
 
-export interface ChainSettings extends ChainConfig, ChainFacts {}
+export interface ChainSettings extends ChainConfig, ChainFacts {
+  /** The URLs as they may be printed: no credential, and no value of a `${ENV_VAR}`. */
+  display: {rpcUrls?: string[]; bundlerUrl?: string; paymasterUrl?: string}
+}
 
 export interface ConfigSource {
   kind: 'demo' | 'environment' | 'flag' | 'user'
