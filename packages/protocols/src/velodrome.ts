@@ -11,6 +11,7 @@ export interface VelodromeDeployment {
   velodromeLeafRouter?: Address
   /** Takes a list of commands. */
   velodromeUniversalRouter?: Address
+  /** Slipstream has had several factories. These three are of the one that Velodrome's universal router uses. */
   slipstreamFactory?: Address
   slipstreamQuoter?: Address
   slipstreamRouter?: Address
@@ -32,6 +33,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     weth,
     velodromePoolFactory: '0x31832f2a97fd20664d76cc421207669b55ce4bc0',
     velodromeLeafRouter: '0x3a63171dd9bebf4d07bc782fecc7eb0b890c2a45',
+    slipstreamFactory: '0x04625b046c69577efc40e6c0bb83cdbafab5a55f',
+    slipstreamQuoter: '0x3fa596fac2d6f7d16e01984897ac04200cb9ca05',
+    slipstreamRouter: '0x63951637d667f23d5251dedc0f9123d22d8595be',
   },
   8453: {
     weth,

@@ -1,0 +1,16 @@
+import {shape, type SwapQuote, swapQuoteShape, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {quoteFlags} from '../../../flags.js'
+import {allQuotes} from '../../../quotes.js'
+
+export default class WalletSwapQuotes extends WalletCommand<typeof WalletSwapQuotes> {
+  static summary = 'Get a quote from each pool, best first, with the wallet as recipient.'
+  static description =
+    'Best is the most output or, for --amount-out, the least input. A pool that cannot serve the trade becomes a warning.'
+  static examples = ['<%= config.bin %> wallet swap quotes --in USDC_DEMO --out OP_DEMO --amount-in 10']
+  static flags = quoteFlags
+  static result = shape.array(swapQuoteShape)
+
+  read(context: WalletContext): Promise<SwapQuote[]> {
+    return allQuotes(context, this.flags)
+  }
+}

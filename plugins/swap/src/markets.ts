@@ -1,0 +1,60 @@
+import {
+  ActionsError,
+  type AllowedSwapMarket,
+  type ChainFlags,
+  type Context,
+  isActionsError,
+  matchAssets,
+  quoted,
+  resolveChain,
+  resolveChains,
+  sameAddress,
+  type SwapMarket,
+} from '@actions-cli/core'
+import {describePool} from './pool.js'
+import {holds} from './request.js'
+import {allowedPools, loadProviders} from './venues.js'
+
+/** A pool on a chain where its venue has no contracts is left out: a config may list a pair for every chain. */
+async function describeMarkets(context: Context, pools: AllowedSwapMarket[]): Promise<SwapMarket[]> {
+  const providerOf = await loadProviders(context)
+  const markets = await Promise.all(
+    pools.map(async (pool) => {
+      try {
+        return [await providerOf(pool).market(pool)]
+      } catch (error) {
+        if (!isActionsError(error) || error.reason !== 'no_deployment') throw error
+        context.warn(`Left out ${describePool(pool)}: ${error.message}`)
+        return []
+      }
+    }),
+  )
+  return markets.flat()
+}
+
+export function listMarkets(context: Context, flags: ChainFlags & {asset?: string}): Promise<SwapMarket[]> {
+  const chainIds = resolveChains(context.config, flags)
+  const assets = flags.asset === undefined ? undefined : matchAssets(context.config, flags.asset)
+  const pools = allowedPools(context.config).filter(
+    (pool) => chainIds.includes(pool.chainId) && (!assets || holds(pool, assets)),
+  )
+  return describeMarkets(context, pools)
+}
+
+export async function findMarket(
+  context: Context,
+  flags: ChainFlags & {pool: string; provider?: string},
+): Promise<SwapMarket> {
+  const chainIds = resolveChains(context.config, flags)
+  const pools = allowedPools(context.config, flags.provider).filter(({chainId}) => chainIds.includes(chainId))
+  const markets = await describeMarkets(context, pools)
+  const matches = markets.filter(({marketId}) => sameAddress(marketId.poolId, flags.pool.trim()))
+  if (matches.length === 0) {
+    throw new ActionsError('validation', 'unknown_market', `No allowed pool has the id ${quoted(flags.pool)}.`, {
+      hint: '`actions swap markets` lists the pools and their ids.',
+    })
+  }
+  const fitting = matches.map(({marketId}) => marketId.chainId)
+  const chainId = resolveChain(context.config, flags, fitting)
+  return matches.find(({marketId}) => marketId.chainId === chainId)!
+}

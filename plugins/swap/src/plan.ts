@@ -1,0 +1,84 @@
+import {
+  ActionsError,
+  describeAmount,
+  type Plan,
+  sameAddress,
+  type SwapExecution,
+  type WalletContext,
+} from '@actions-cli/core'
+import {type Candidate, executionOf, rankOffers} from './offers.js'
+import type {SwapOrder} from './order.js'
+import {CALLER, describePool, ROUTER} from './pool.js'
+import {DEADLINE_PASSED, SLIPPAGE_EXCEEDED} from './reverts.js'
+import {isTighter} from './slippage.js'
+
+const MAX_APPROVAL_SECONDS = 30 * 86_400
+
+export interface SwapPlan extends Plan {
+  candidate: Candidate
+}
+
+/** The tighter of the slippage's limit and the caller's own, so that no flag gets round the slippage ceiling. */
+function chooseLimit({assetIn, assetOut, exact, limitRaw}: SwapOrder, candidate: Candidate): bigint {
+  if (limitRaw === undefined || !isTighter(exact, limitRaw, candidate.limitRaw)) return candidate.limitRaw
+  const {amountInRaw, amountOutRaw} = candidate.offer
+  if (!isTighter(exact, limitRaw, exact === 'in' ? amountOutRaw : amountInRaw)) return limitRaw
+  const message =
+    exact === 'in'
+      ? `The swap would pay out ${describeAmount(amountOutRaw, assetOut)}, and --min-out is ${describeAmount(limitRaw, assetOut)}.`
+      : `The swap would cost ${describeAmount(amountInRaw, assetIn)}, and --max-in is ${describeAmount(limitRaw, assetIn)}.`
+  throw new ActionsError('onchain', SLIPPAGE_EXCEEDED.reason, message, {
+    details: {amountInRaw, amountOutRaw, limitRaw},
+    hint: SLIPPAGE_EXCEEDED.hint,
+  })
+}
+
+function chooseDeadline({deadline}: SwapOrder, candidate: Candidate): number {
+  if (deadline === undefined || deadline > candidate.quotedAt) return deadline ?? candidate.deadline
+  const message = `--deadline ${deadline} has passed: the Unix time is ${candidate.quotedAt}.`
+  throw new ActionsError('validation', DEADLINE_PASSED.reason, message, {hint: DEADLINE_PASSED.hint})
+}
+
+/** What is paid to one of the swap's own contracts, or to a router's alias, is lost or goes elsewhere. */
+function checkRecipient(order: SwapOrder, {offer}: Candidate, {routerAddress}: SwapExecution): void {
+  const {assetIn, assetOut, chainId, recipient} = order
+  const tokens = [assetIn, assetOut].map(({address}) => address[chainId])
+  const contracts = [CALLER, ROUTER, routerAddress, ...tokens, ...offer.pools.map(({address}) => address)]
+  if (!contracts.some((address) => sameAddress(address, recipient.address))) return
+  const message = `--recipient ${recipient.address} is the swap's token, pool or router, or a router's alias.`
+  throw new ActionsError('validation', 'invalid_recipient', message, {hint: 'Pass an address that somebody controls.'})
+}
+
+function describeSwap({amountRaw, assetIn, assetOut, exact}: SwapOrder, limitRaw: bigint): string {
+  return exact === 'in'
+    ? `Swap ${describeAmount(amountRaw, assetIn)} for at least ${describeAmount(limitRaw, assetOut)}`
+    : `Swap at most ${describeAmount(limitRaw, assetIn)} for ${describeAmount(amountRaw, assetOut)}`
+}
+
+/** Quotes afresh, and takes the best pool. */
+export async function planSwap(context: WalletContext, order: SwapOrder): Promise<SwapPlan> {
+  const {wallet} = context
+  const [candidate] = await rankOffers(context, order)
+  const {market, offer, quotedAt, settings} = candidate
+  const deadline = chooseDeadline(order, candidate)
+  const recipient = order.recipient.address
+  const swap = await executionOf(order, candidate, {deadline, limitRaw: chooseLimit(order, candidate), recipient})
+  if (!swap) throw new Error(`${market.provider} made no call for the swap`)
+  checkRecipient(order, candidate, swap)
+
+  const amountRaw = order.exact === 'in' ? order.amountRaw : swap.limitRaw
+  const mode = order.approvalMode ?? settings.approvalMode ?? 'exact'
+  const lifetime = settings.permit2ExpirationSeconds ?? (mode === 'max' ? MAX_APPROVAL_SECONDS : 0)
+  const expiresAt = Math.max(deadline, quotedAt + Math.ceil(lifetime))
+  const approvals = await offer.approvals({amountRaw, deadline, expiresAt, mode, wallet})
+  const toOther = !sameAddress(recipient, wallet.address)
+  const description = `${describeSwap(order, swap.limitRaw)} on ${describePool(market)}${toOther ? `, paid to ${recipient}` : ''}`
+  return {
+    calls: [...approvals, {to: swap.routerAddress, data: swap.swapCalldata, value: swap.value, description}],
+    candidate,
+    priceImpact: offer.priceImpact,
+    recipients: toOther ? [recipient] : [],
+    // ETH is sent in full and refunded, whereas a token is drawn only as needed.
+    spends: [{amount: amountRaw, asset: order.assetIn, minimum: swap.value || offer.amountInRaw}],
+  }
+}

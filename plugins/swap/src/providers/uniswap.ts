@@ -1,0 +1,114 @@
+import {
+  ActionsError,
+  type AllowedSwapMarket,
+  type Chain,
+  type Context,
+  type SwapOffer,
+  type SwapProvider,
+  type SwapTrade,
+  ZERO_ADDRESS,
+} from '@actions-cli/core'
+import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
+import {type Address, concat, keccak256, maxInt128, maxUint160, pad, parseAbi} from 'viem'
+import {
+  amountsOf,
+  contractOf,
+  describePool,
+  noRoute,
+  poolToken,
+  prepayment,
+  sortedTokens,
+  tooLittleLiquidity,
+  unlessReverted,
+} from '../pool.js'
+import {priceImpact, rootPrice} from '../prices.js'
+import {permit2Calls} from './permit2.js'
+import {encodeSwap, poolIdOf, type PoolKey, type Router} from './uniswap-calls.js'
+
+/** Where the pool manager keeps its pools. The first word of each holds its price. */
+const POOLS_SLOT = pad('0x06')
+
+const abi = parseAbi([
+  'function quoteExactInputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',
+  'function quoteExactOutputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',
+  'function extsload(bytes32 slot) view returns (uint256)',
+])
+
+const contract = (chain: Chain, name: keyof UniswapDeployment): Address =>
+  contractOf(chain, uniswapDeployments[chain.id], name)
+
+function routerOf(chain: Chain): Router {
+  const newer = chain.settings.contracts?.uniswapRouter211
+  return {address: newer ?? contract(chain, 'uniswapRouter'), hasHopPrice: newer !== undefined}
+}
+
+function poolKeyOf(market: AllowedSwapMarket): PoolKey {
+  const {fee, tickSpacing} = market
+  if (fee !== undefined && tickSpacing !== undefined) {
+    return [...sortedTokens(market, ZERO_ADDRESS), fee, tickSpacing, ZERO_ADDRESS]
+  }
+  throw new ActionsError('config', 'invalid_config', `The pool ${describePool(market)} needs a fee and a tickSpacing.`)
+}
+
+/** The other side's amount and the gas, or undefined if the pool cannot fill the trade. */
+async function askQuoter(
+  chain: Chain,
+  key: PoolKey,
+  zeroForOne: boolean,
+  {amountRaw, exact}: SwapTrade,
+): Promise<readonly [bigint, bigint] | undefined> {
+  if (amountRaw > maxInt128) return undefined
+  return unlessReverted(
+    chain.read({
+      abi,
+      address: contract(chain, 'uniswapQuoter'),
+      args: [[key, zeroForOne, amountRaw, '0x']],
+      functionName: exact === 'in' ? 'quoteExactInputSingle' : 'quoteExactOutputSingle',
+    }),
+  )
+}
+
+async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
+  const {assetIn, market} = trade
+  const key = poolKeyOf(market)
+  const manager = contract(chain, 'uniswapPoolManager')
+  const router = routerOf(chain)
+  const zeroForOne = poolToken(assetIn, chain.id, ZERO_ADDRESS) === key[0]
+  const slot = keccak256(concat([poolIdOf(key), POOLS_SLOT]))
+  const [slot0, quoted] = await Promise.all([
+    chain.read({abi, address: manager, args: [slot], functionName: 'extsload'}),
+    askQuoter(chain, key, zeroForOne, trade),
+  ])
+  if (slot0 === 0n) throw noRoute(market, chain)
+  if (!quoted) throw tooLittleLiquidity(trade)
+
+  const [other, gasEstimate] = quoted
+  const amounts = amountsOf(trade, other)
+  return {
+    ...amounts,
+    gasEstimate,
+    pools: [{address: manager, fee: key[2], version: 'v4'}],
+    priceImpact: priceImpact(amounts, rootPrice(slot0 & maxUint160, zeroForOne) ** 2),
+    approvals: (approval) => permit2Calls(chain, assetIn, router.address, approval),
+    execution: (terms) => ({
+      limitRaw: terms.limitRaw,
+      routerAddress: router.address,
+      swapCalldata: encodeSwap(router, key, zeroForOne, trade, terms),
+      value: prepayment(trade, terms),
+    }),
+  }
+}
+
+/** Uniswap v4 pools without hooks, through the Universal Router. */
+export function uniswap(context: Context): SwapProvider {
+  return {
+    market(market) {
+      const {assets, chainId, provider} = market
+      const key = poolKeyOf(market)
+      // Throws on a chain without Uniswap, where the pool cannot be.
+      contract(context.chain(chainId), 'uniswapPoolManager')
+      return {marketId: {poolId: poolIdOf(key), chainId}, assets, fee: key[2], provider}
+    },
+    quote: (trade) => quote(context.chain(trade.market.chainId), trade),
+  }
+}
