@@ -3,6 +3,8 @@ import {addresses, OP_SEPOLIA, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {parseAbi, parseEther, parseEventLogs, parseUnits, zeroAddress} from 'viem'
 
+import {failure} from './support.js'
+
 const at = addresses.baseSepolia
 const abi = parseAbi([
   'function approve(address, uint256)',
@@ -20,12 +22,6 @@ const abi = parseAbi([
   'function quoteExactInputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) view returns (uint256, uint256)',
   'event Withdrawal(address indexed src, uint256 wad)',
 ])
-
-const failure = (work) =>
-  work.then(
-    () => 'no failure',
-    (error) => error.message,
-  )
 
 describe("the devnet's protocols", () => {
   const devnet = useDevnet()

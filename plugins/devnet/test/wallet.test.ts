@@ -1,3 +1,5 @@
+import {existsSync, readFileSync} from 'node:fs'
+
 import {addresses, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {concat, encodeFunctionData, erc20Abi, getAddress, http, pad, parseAbi, parseEventLogs} from 'viem'
@@ -8,6 +10,8 @@ import {
   toCoinbaseSmartAccount,
 } from 'viem/account-abstraction'
 import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
+
+import {failure} from './support.js'
 
 const abi = parseAbi([
   'function getAddress(bytes[] owners, uint256 nonce) view returns (address)',
@@ -28,11 +32,6 @@ const abi = parseAbi([
   'error WrongOwnerAtIndex(uint256 index, bytes expectedOwner, bytes actualOwner)',
 ])
 
-const failure = (work) =>
-  work.then(
-    () => 'no failure',
-    (error) => error.message,
-  )
 const stranger = () => privateKeyToAddress(generatePrivateKey())
 const owner = (address) => pad(address.toLowerCase())
 
@@ -110,7 +109,9 @@ describe('the stand-in smart wallet', () => {
     const wallet = await devnet.newWallet()
     const {account, send} = await viemAccount(wallet)
     const calls = [{to: stranger(), value: 1n}]
-    expect(await failure(send({calls, signature: await account.getStubSignature()}))).to.include('AA24')
+    expect(await failure(send({calls, signature: await account.getStubSignature()}))).to.include(
+      'signature check failed',
+    )
     expect(await failure(send({calls, nonce: 8453n << 64n}))).to.include('AA23')
     expect(await account.isDeployed()).to.equal(false)
   })
@@ -164,5 +165,16 @@ describe('the stand-in smart wallet', () => {
     })
     const supported = await createBundlerClient({transport: http(op.bundlerUrl)}).getSupportedEntryPoints()
     expect(supported.map((address) => getAddress(address))).to.deep.equal([entryPoint06Address])
+  })
+
+  it('listens on loopback only', function () {
+    if (!existsSync('/proc/net/tcp')) this.skip()
+    const sockets = ['tcp', 'tcp6'].map((name) => `/proc/net/${name}`).filter(existsSync)
+    const table = sockets.map((file) => readFileSync(file, 'utf8')).join('')
+    for (const url of devnet.chains.flatMap((chain) => [chain.rpcUrl, chain.bundlerUrl, chain.paymasterUrl])) {
+      const port = Number(new URL(url).port).toString(16).toUpperCase().padStart(4, '0')
+      const hosts = [...table.matchAll(new RegExp(`(\\w+):${port} 0+:0000 0A`, 'g'))].map(([, host]) => host)
+      expect([...new Set(hosts)], url).to.deep.equal(['0100007F'])
+    }
   })
 })

@@ -16,7 +16,6 @@ import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
 
 import {tokensOn} from '../addresses.js'
 import type {Detach, Launch, Outcome, RunningChain} from '../processes/protocol.js'
-import {stop} from './child.js'
 import {credit} from './faucet.js'
 import type {Devnet} from './record.js'
 import {checkRequirements} from './requirements.js'
@@ -119,6 +118,11 @@ async function fundThrowawayKey({chains, signer, wallet}: Devnet, signal: AbortS
       }
     }
   }
+}
+
+/** Never forced: only a supervisor that runs to its end takes its nodes with it. */
+async function stop(supervisor: ChildProcess): Promise<void> {
+  if (supervisor.kill()) await once(supervisor, 'exit')
 }
 
 async function detach(supervisor: ChildProcess, message: Detach): Promise<void> {

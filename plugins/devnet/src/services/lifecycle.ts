@@ -93,8 +93,16 @@ async function retire(session: Session, devnet: Devnet): Promise<boolean> {
   const deadline = Date.now() + SUPERVISOR_PATIENCE_MS
   for (let live; (live = await liveChains(devnet, session.signal)).length > 0;) {
     // Each of these has just proved that it is still the process that was recorded.
-    if (Date.now() > deadline) for (const {node} of live) process.kill(node.pid, 'SIGKILL')
+    if (Date.now() > deadline) for (const {node} of live) kill(node.pid)
     await sleep(POLL_MS, session.signal)
   }
   return before.some((answered) => answered !== false)
+}
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error
+  }
 }

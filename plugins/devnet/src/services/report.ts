@@ -1,4 +1,4 @@
-import {chainVariable, type Session, shape} from '@actions-cli/core'
+import {chainVariable, describeChain, type Session, shape} from '@actions-cli/core'
 import type {Address} from 'viem'
 
 import type {Devnet} from './record.js'
@@ -40,26 +40,30 @@ export function report({chains, signer, wallet}: Devnet): {wallet: Address; sign
   }
 }
 
-function chainVariables({chains}: Devnet): [string, string | undefined][] {
-  return chains.flatMap(({bundlerUrl, paymasterUrl, rpcUrl, shortname}) => [
-    [chainVariable(shortname, 'RPC_URL'), rpcUrl],
-    [chainVariable(shortname, 'BUNDLER_URL'), bundlerUrl],
-    [chainVariable(shortname, 'PAYMASTER_URL'), paymasterUrl],
-  ])
-}
-
 /** The variables that point the CLI at the devnet. */
-export function environment(devnet: Devnet): Record<string, string> {
-  const urls = chainVariables(devnet).filter((entry): entry is [string, string] => entry[1] !== undefined)
-  return {PRIVATE_KEY: devnet.privateKey, ...Object.fromEntries(urls)}
+export function environment({chains, privateKey}: Devnet): Record<string, string> {
+  const env: Record<string, string> = {PRIVATE_KEY: privateKey}
+  for (const {bundlerUrl, paymasterUrl, rpcUrl, shortname} of chains) {
+    env[chainVariable(shortname, 'RPC_URL')] = rpcUrl
+    if (bundlerUrl) env[chainVariable(shortname, 'BUNDLER_URL')] = bundlerUrl
+    if (paymasterUrl) env[chainVariable(shortname, 'PAYMASTER_URL')] = paymasterUrl
+  }
+  return env
 }
 
-/** Lines for a POSIX shell's `eval`. They also unset what the caller has set that would lead away from the devnet. */
-export function shellExports(devnet: Devnet, {env}: Session): string {
+/** Lines for a POSIX shell's `eval`. They also unset the caller's settings that would lead away from the devnet. */
+export async function shellExports(devnet: Devnet, {env}: Session): Promise<string> {
   const wanted = environment(devnet)
-  const conflicting = [...WALLET_VARIABLES, ...chainVariables(devnet).map(([name]) => name)]
+  const chainNames = (await Promise.all(devnet.chains.map(({chainId}) => describeChain(chainId)))).flatMap(
+    ({names}) => names,
+  )
+  const services = chainNames.flatMap((name) => [
+    chainVariable(name, 'BUNDLER_URL'),
+    chainVariable(name, 'PAYMASTER_URL'),
+  ])
+  const conflicting = [...WALLET_VARIABLES, ...services].filter((name) => name in env && !(name in wanted))
   return [
-    ...conflicting.filter((name) => name in env && !(name in wanted)).map((name) => `unset ${name}`),
+    ...conflicting.map((name) => `unset ${name}`),
     ...Object.entries(wanted).map(([name, value]) => `export ${name}=${shellWord(value)}`),
   ].join('\n')
 }
