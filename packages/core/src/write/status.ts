@@ -122,7 +122,7 @@ export async function statusOfKey(
   const {rpc} = await chain.connection()
   const signerWaits = await signerIsWaiting(rpc, wallet)
   if (!(await isKeyUsed(chain, wallet.address, key))) return unmined(context, chain, false, signerWaits)
-  const {found} = await findByKey(rpc, wallet.address, key)
+  const found = (await findByKey(rpc, wallet.address, key).catch(() => undefined))?.found
   if (found) return ofOperation(chain, found)
   context.warn('This key has run, and its outcome is out of reach on this RPC. Do not send it anew.')
   return {status: 'pending', chainId: chain.id, executed: true}
