@@ -57,6 +57,9 @@ importers:
       nock:
         specifier: ^14.0.17
         version: 14.0.17
+      ox:
+        specifier: 0.16.4
+        version: 0.16.4(typescript@6.0.3)(zod@4.6.7)
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

@@ -1,3 +1,4 @@
+import {once} from 'node:events'
 import {createServer, type ServerResponse} from 'node:http'
 import type {AddressInfo} from 'node:net'
 import {setTimeout as sleep} from 'node:timers/promises'
@@ -34,9 +35,9 @@ export interface Proxy {
   roundTrips(): number
   /** Forgets the calls and the interceptor. */
   reset(): void
-  /** Refuses connections until `listen`. */
+  /** Refuses new connections, and still answers the requests that it has. */
+  refuse(): void
   close(): Promise<void>
-  listen(): Promise<void>
 }
 
 function respond(response: ServerResponse, id: unknown, reply: Reply): void {
@@ -49,7 +50,6 @@ function respond(response: ServerResponse, id: unknown, reply: Reply): void {
 /** A loopback JSON-RPC proxy that counts calls and injects faults. Like many public RPCs, it refuses batches. */
 export async function startProxy(target: string, intercept?: Interceptor): Promise<Proxy> {
   let answeredDepth = 0
-  let port = 0
 
   async function handle(body: Json, response: ServerResponse): Promise<void> {
     if (Array.isArray(body))
@@ -84,16 +84,14 @@ export async function startProxy(target: string, intercept?: Interceptor): Promi
       Object.assign(proxy, {calls: [], intercept: undefined})
       answeredDepth = 0
     },
+    refuse: () => void server.close(),
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve())
         server.closeAllConnections()
       }),
-    listen: () =>
-      new Promise((resolve) => (server.listening ? resolve() : server.listen(port, '127.0.0.1', resolve).unref())),
   }
-  await proxy.listen()
-  port = (server.address() as AddressInfo).port
-  proxy.url = `http://127.0.0.1:${port}`
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+  proxy.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
   return proxy
 }
