@@ -1,0 +1,62 @@
+import {type Hex, toFunctionSelector} from 'viem'
+
+type Meaning = {reason: string; message: string; hint: string}
+
+const NO_LIQUIDITY: Meaning = {
+  reason: 'insufficient_liquidity',
+  message: 'Too much of the market is lent out to pay this amount now.',
+  hint: 'Use a smaller amount, or wait until borrowers repay.',
+}
+const CAPPED: Meaning = {
+  reason: 'supply_cap_exceeded',
+  message: "The deposit would pass the vault's supply caps.",
+  hint: 'Use a smaller amount, or another market.',
+}
+const NOT_TAKEN: Meaning = {
+  reason: 'transfer_failed',
+  message: 'The token did not let Morpho take the amount from the wallet.',
+  hint: 'Check the balance: a full repayment needs the debt and the interest that accrues until it lands.',
+}
+const NOT_PAID: Meaning = {
+  reason: 'transfer_failed',
+  message: 'The token did not let Morpho pay the wallet.',
+  hint: 'Check whether the token is paused or has blocked the wallet.',
+}
+
+/** Morpho Blue's revert strings. */
+const BLUE = new Map<string, Meaning>([
+  ['insufficient liquidity', NO_LIQUIDITY],
+  ['transferFrom reverted', NOT_TAKEN],
+  ['transferFrom returned false', NOT_TAKEN],
+  ['transfer reverted', NOT_PAID],
+  ['transfer returned false', NOT_PAID],
+  [
+    'insufficient collateral',
+    {
+      reason: 'insufficient_collateral',
+      message: 'The collateral would not cover the debt.',
+      hint: 'Use a smaller amount, or deposit more collateral.',
+    },
+  ],
+  [
+    'market not created',
+    {reason: 'market_not_found', message: 'Morpho has no such market.', hint: "Check the market's parameters."},
+  ],
+  [
+    'max uint128 exceeded',
+    {reason: 'amount_too_large', message: 'Morpho cannot hold so large an amount.', hint: 'Use a smaller amount.'},
+  ],
+])
+
+/** MetaMorpho's custom errors. */
+const VAULT: [signature: string, Meaning][] = [
+  ['AllCapsReached()', CAPPED],
+  ['SupplyCapExceeded(bytes32)', CAPPED],
+  ['NotEnoughLiquidity()', NO_LIQUIDITY],
+]
+
+/** What a revert of Morpho Blue or of a MetaMorpho vault means. */
+export function explainMorpho({data, message}: {data: Hex; message?: string}): Meaning | undefined {
+  if (message !== undefined) return BLUE.get(message)
+  return VAULT.find(([signature]) => data.startsWith(toFunctionSelector(signature)))?.[1]
+}

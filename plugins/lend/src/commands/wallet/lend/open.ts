@@ -1,0 +1,20 @@
+import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
+import {type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
+
+export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> {
+  static summary = 'Supply an asset to a lending market.'
+  static examples = [
+    '<%= config.bin %> wallet lend open --market gauntlet-usdc --amount 100',
+    '<%= config.bin %> wallet lend open --market aave-eth --amount 0.1 --dry-run',
+  ]
+  static flags = {
+    ...marketFlags,
+    ...amountOrMaxFlags("How much of the market's asset to supply.", "Supply the wallet's whole balance."),
+    ...approvalFlags,
+  }
+  static result = lendWriteShape
+
+  intent(context: WalletContext): Promise<LendIntent> {
+    return lendIntent(context, 'open', this.flags)
+  }
+}

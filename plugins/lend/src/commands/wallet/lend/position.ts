@@ -1,0 +1,13 @@
+import {type LendPosition, lendPositionShape, marketFlags, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {getPosition} from '../../../markets.js'
+
+export default class WalletLendPosition extends WalletCommand<typeof WalletLendPosition> {
+  static summary = "Show the wallet's deposit in one market, with interest."
+  static examples = ['<%= config.bin %> wallet lend position --market gauntlet-usdc']
+  static flags = marketFlags
+  static result = lendPositionShape
+
+  read(context: WalletContext): Promise<LendPosition> {
+    return getPosition(context, this.flags)
+  }
+}

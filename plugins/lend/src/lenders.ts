@@ -1,0 +1,32 @@
+import {
+  ActionsError,
+  type AllowedLendMarket,
+  type Context,
+  type LendProvider,
+  resolveProviders,
+} from '@actions-cli/core'
+import {aave} from './protocols/aave.js'
+import {morpho} from './protocols/morpho.js'
+import type {LendProtocol} from './protocols/types.js'
+import {aaveProvider} from './providers/aave.js'
+import {morphoProvider} from './providers/morpho.js'
+
+export interface Lender {
+  protocol: LendProtocol
+  provider: LendProvider
+}
+
+const protocols: Record<string, LendProtocol> = {aave, morpho}
+
+/** Finds each market's protocol, and the configured engine's provider for it. */
+export async function loadLenders(context: Context): Promise<(market: AllowedLendMarket) => Lender> {
+  const providers = await resolveProviders(context, 'lend', () => ({
+    aave: aaveProvider(context),
+    morpho: morphoProvider(context),
+  }))
+  return ({provider: name}) => {
+    const [protocol, provider] = [protocols[name], providers[name]]
+    if (protocol && provider) return {protocol, provider}
+    throw new ActionsError('config', 'unknown_provider', `The ${context.config.engine} engine cannot lend on ${name}.`)
+  }
+}

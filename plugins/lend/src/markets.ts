@@ -1,0 +1,74 @@
+import {
+  allInOrder,
+  type AllowedLendMarket,
+  allowedLendMarkets,
+  type ChainFlags,
+  type Context,
+  formatAmount,
+  type LendMarket,
+  type LendPosition,
+  matchAssets,
+  readListing,
+  resolveChains,
+  resolveMarket,
+  sameAddress,
+  type WalletContext,
+} from '@actions-cli/core'
+import {type Lender, loadLenders} from './lenders.js'
+
+export type MarketFlags = ChainFlags & {market: string}
+
+function onChains({config}: Context, flags: ChainFlags): AllowedLendMarket[] {
+  const chainIds = resolveChains(config, flags)
+  return allowedLendMarkets(config).filter(({chainId}) => chainIds.includes(chainId))
+}
+
+export function findMarket(context: Context, flags: MarketFlags): AllowedLendMarket {
+  return resolveMarket(onChains(context, flags), flags.market)
+}
+
+async function readMarket(context: Context, market: AllowedLendMarket, lender: Lender): Promise<LendMarket> {
+  const {address, asset, chainId, name, provider} = market
+  const [, state] = await allInOrder([lender.protocol.verify(context, market), lender.provider.getMarket(market)])
+  return {marketId: {address, chainId}, name, provider, asset, ...state}
+}
+
+async function readPosition(context: WalletContext, market: AllowedLendMarket, lender: Lender): Promise<LendPosition> {
+  const {address, asset, chainId, name} = market
+  const [, {balance, shares, sharesFormatted}] = await allInOrder([
+    lender.protocol.verify(context, market),
+    lender.provider.getPosition(market, context.wallet.address),
+  ])
+  const balanceFormatted = formatAmount(balance, asset.metadata.decimals)
+  return {marketId: {address, chainId}, name, balance, balanceFormatted, shares, sharesFormatted}
+}
+
+export async function getMarket(context: Context, flags: MarketFlags): Promise<LendMarket> {
+  const market = findMarket(context, flags)
+  return readMarket(context, market, (await loadLenders(context))(market))
+}
+
+export async function getMarkets(context: Context, flags: ChainFlags & {asset?: string}): Promise<LendMarket[]> {
+  const wanted = flags.asset === undefined ? undefined : matchAssets(context.config, flags.asset)
+  const markets = onChains(context, flags).filter(
+    ({asset, chainId}) => wanted?.some(({address}) => sameAddress(address[chainId], asset.address[chainId])) ?? true,
+  )
+  const lenderOf = await loadLenders(context)
+  return readListing(context, markets, async (market) => readMarket(context, market, lenderOf(market)))
+}
+
+export async function getPosition(context: WalletContext, flags: MarketFlags): Promise<LendPosition> {
+  const market = findMarket(context, flags)
+  return readPosition(context, market, (await loadLenders(context))(market))
+}
+
+export async function getPositions(
+  context: WalletContext,
+  flags: ChainFlags & {'non-zero-only'?: boolean},
+): Promise<LendPosition[]> {
+  const lenderOf = await loadLenders(context)
+  return readListing(context, onChains(context, flags), async (market) => {
+    const position = await readPosition(context, market, lenderOf(market))
+    return flags['non-zero-only'] && position.balance === 0n ? undefined : position
+  })
+}

@@ -1,0 +1,65 @@
+import {
+  ActionsError,
+  allInOrder,
+  allowedBorrowMarkets,
+  type AllowedLendMarket,
+  checkHealth,
+  type Context,
+  contractOn,
+  healthBufferOf,
+  marketMismatch,
+  sameAddress,
+  tokenOn,
+} from '@actions-cli/core'
+import {aaveDeployments} from '@actions-cli/protocols/aave'
+import {readExposure} from '@actions-cli/protocols/aave-account'
+import {explainAave} from '@actions-cli/protocols/aave-errors'
+import {type Aave, amountMoved, obstacle, readReserveOf, type Reserve} from '@actions-cli/protocols/aave-reserve'
+import type {LendProtocol} from './types.js'
+
+const EVENTS = {close: 'Withdraw', open: 'Supply'} as const
+
+export function aaveOn(context: Context, chainId: number): Aave {
+  const chain = context.chain(chainId)
+  return {...chain, contract: (name) => contractOn(chain, name, aaveDeployments)} as Aave
+}
+
+async function verify(context: Context, market: AllowedLendMarket): Promise<Reserve> {
+  const {address, asset, chainId} = market
+  const expected = {decimals: asset.metadata.decimals, token: tokenOn(asset, chainId)}
+  const reserve = await readReserveOf(aaveOn(context, chainId), address, expected)
+  if (typeof reserve === 'string') throw marketMismatch(market, reserve)
+  return reserve
+}
+
+/** The strictest buffer among the borrow markets that have this reserve as collateral. */
+function bufferFor({config}: Context, {address, chainId}: AllowedLendMarket): number {
+  const buffers = allowedBorrowMarkets(config)
+    .filter((market) => market.chainId === chainId && sameAddress(market.aave?.collateralReserve, address))
+    .map((market) => healthBufferOf(config, market))
+  return buffers.length > 0 ? Math.max(...buffers) : healthBufferOf(config, {provider: 'aave'})
+}
+
+export const aave: LendProtocol = {
+  verify,
+
+  async check(context, market, action, amount) {
+    const [reserve, exposure] = await allInOrder([
+      verify(context, market),
+      action === 'close' && readExposure(aaveOn(context, market.chainId), context.wallet.address, market.address),
+    ])
+    const refusal = obstacle(reserve, EVENTS[action])
+    if (refusal) throw new ActionsError('onchain', refusal.reason, refusal.message, {hint: refusal.hint})
+    if (!exposure) return
+
+    // On Aave a deposit is collateral too, so withdrawing it can endanger a loan.
+    const taken = amount === 'max' || amount > exposure.collateral ? exposure.collateral : amount
+    const after = {...exposure, collateral: exposure.collateral - taken}
+    if (taken > 0n)
+      checkHealth(after, {amount: taken, asset: market.asset, kind: 'withdrawal'}, bufferFor(context, market))
+  },
+
+  amountMoved: ({address}, action, logs) => amountMoved(logs, address, EVENTS[action]),
+
+  explain: (revert, action) => explainAave(revert, action === 'close'),
+}

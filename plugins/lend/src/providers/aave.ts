@@ -1,0 +1,80 @@
+import {
+  type AllowedLendMarket,
+  approvalCalls,
+  type Call,
+  type Context,
+  describeAmount,
+  formatAmount,
+  type LendCloseRequest,
+  type LendProvider,
+  tokenOn,
+  type Wallet,
+  withInterestMargin,
+} from '@actions-cli/core'
+import {aaveDataProviderAbi} from '@actions-cli/protocols/aave-abi'
+import {readHolding} from '@actions-cli/protocols/aave-account'
+import {type Leg, supplyCall, withdrawCalls} from '@actions-cli/protocols/aave-calls'
+import {readReserve} from '@actions-cli/protocols/aave-reserve'
+import {aaveOn} from '../protocols/aave.js'
+
+function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet: Wallet, amount: Amount): Leg<Amount> {
+  const {address, asset, chainId} = market
+  const label = typeof amount === 'bigint' ? describeAmount(amount, asset) : `all ${asset.metadata.symbol}`
+  return {amount, label, native: tokenOn(asset, chainId) === 'native', owner: wallet.address, token: address}
+}
+
+async function approveGateway(context: Context, request: LendCloseRequest): Promise<Call[]> {
+  const {approvalMode: mode, market, position, wallet} = request
+  const aave = aaveOn(context, market.chainId)
+  const {aToken} = await readReserve(aave, market.address)
+  const metadata = {...market.asset.metadata, symbol: `aW${market.asset.metadata.symbol}`}
+  return approvalCalls({
+    amount: withInterestMargin(position.balance),
+    asset: {address: {[market.chainId]: aToken}, metadata, type: 'erc20'},
+    chain: context.chain(market.chainId),
+    mode,
+    spender: aave.contract('aaveWethGateway'),
+    spenderName: "Aave's gateway",
+    wallet,
+  })
+}
+
+export function aaveProvider(context: Context): LendProvider {
+  return {
+    async getMarket({address, chainId}) {
+      const aave = aaveOn(context, chainId)
+      const pool = aave.contract('aavePool')
+      const data = {abi: aaveDataProviderAbi, address: aave.contract('aaveDataProvider')}
+      const [{supplyApy}, supplied, now] = await Promise.all([
+        readReserve(aave, address),
+        aave.read({...data, functionName: 'getATokenTotalSupply', args: [address]}),
+        context.chain(chainId).timestamp(),
+      ])
+      return {
+        supply: {totalAssets: supplied, totalShares: supplied},
+        // The supply rate is already net of the reserve factor.
+        apy: {total: supplyApy, native: supplyApy, totalRewards: 0, performanceFee: 0},
+        metadata: {owner: pool, curator: pool, fee: 0, lastUpdate: Number(now)},
+      }
+    },
+
+    async getPosition({address, asset, chainId}, owner) {
+      const {supplied} = await readHolding(aaveOn(context, chainId), address, owner)
+      return {balance: supplied, shares: supplied, sharesFormatted: formatAmount(supplied, asset.metadata.decimals)}
+    },
+
+    async openPosition({amount, approvalMode: mode, market, wallet}) {
+      const {asset, chainId} = market
+      const aave = aaveOn(context, chainId)
+      const spender = {spender: aave.contract('aavePool'), spenderName: 'Aave'}
+      const approvals = await approvalCalls({...spender, amount, asset, chain: context.chain(chainId), mode, wallet})
+      return [...approvals, supplyCall(aave, legOf(market, wallet, amount))]
+    },
+
+    async closePosition(request) {
+      const leg = legOf(request.market, request.wallet, request.amount)
+      const approvals = leg.native && leg.amount === 'max' ? await approveGateway(context, request) : []
+      return [...approvals, ...withdrawCalls(aaveOn(context, request.market.chainId), leg)]
+    },
+  }
+}
