@@ -13,6 +13,7 @@ import {morpho} from './protocols/morpho.js'
 import {smartWallet} from './protocols/smart-wallet.js'
 import {testTokens} from './protocols/tokens.js'
 import {uniswap} from './protocols/uniswap.js'
+import {velodrome} from './protocols/velodrome.js'
 import {packageRoot} from './tools/artifacts.js'
 import {Deployer, type Protocol} from './tools/deployer.js'
 
@@ -39,6 +40,9 @@ async function buildState(chainId: DevnetChainId, protocols: Protocol[]): Promis
   }
 }
 
-const builds = await Promise.allSettled([buildState(BASE_SEPOLIA, [morpho, uniswap]), buildState(OP_SEPOLIA, [aave])])
+const builds = await Promise.allSettled([
+  buildState(BASE_SEPOLIA, [morpho, uniswap, velodrome]),
+  buildState(OP_SEPOLIA, [aave]),
+])
 // Both settle first, so that a failure on one chain does not leave the other's node running.
 for (const build of builds) if (build.status === 'rejected') throw build.reason

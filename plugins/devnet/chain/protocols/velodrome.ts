@@ -1,0 +1,95 @@
+import {type Address, maxUint256, parseEther, parseUnits, zeroAddress} from 'viem'
+
+import {addresses} from '../../src/addresses.js'
+import type {Protocol} from '../tools/deployer.js'
+import {compile} from '../tools/solc.js'
+import {velodromeAddresses as places} from './velodrome-addresses.js'
+
+const {admin, baseSepolia: at} = addresses
+const BASIC = 'sphere-mezo-solidity-files/domains/aerodrome/contracts'
+const SLIPSTREAM = 'sphere-mezo-solidity-files/domains/aerodrome-slipstream/contracts'
+const dollars = (amount: number): bigint => parseUnits(`${amount}`, 6)
+
+const BASIC_POOLS = [
+  {pair: [at.USDC_DEMO, at.OP_DEMO], stable: false, reserves: [dollars(180_000), parseEther('1000000')]},
+  {pair: [at.USDC, at.WETH], stable: false, reserves: [dollars(2_000_000), parseEther('1000')]},
+  {pair: [at.USDT, at.USDC_DEMO], stable: true, reserves: [dollars(1_000_000), dollars(1_000_000)]},
+] as const
+
+/** The lower address first. The price is in base units, and the depth is in the first token. */
+const SLIPSTREAM_POOLS = [
+  {pair: [at.USDC_DEMO, at.OP_DEMO], spacing: 100, price: 1e12 / 0.18, depth: 2_000_000e6},
+  {pair: [at.USDC, at.WETH], spacing: 100, price: 1e12 / 2000, depth: 20_000_000e6},
+] as const
+/** Two nested positions, in ticks on each side: a large trade leaves the first, and a huge one drains the pool. */
+const HALF_WIDTHS = [200, 5000]
+
+export const velodrome: Protocol = async () => {
+  const [basic, concentrated, ours] = await Promise.all([
+    compile({
+      solc: '0.8.26',
+      contracts: {
+        Pool: `${BASIC}/Pool.sol`,
+        PoolFactory: `${BASIC}/factories/PoolFactory.sol`,
+        Router: `${BASIC}/Router.sol`,
+      },
+    }),
+    compile({
+      solc: '0.7.6',
+      contracts: {
+        CLFactory: `${SLIPSTREAM}/core/CLFactory.sol`,
+        CLPool: `${SLIPSTREAM}/core/CLPool.sol`,
+        QuoterV2: `${SLIPSTREAM}/periphery/lens/QuoterV2.sol`,
+        SwapRouter: `${SLIPSTREAM}/periphery/SwapRouter.sol`,
+      },
+    }),
+    compile({
+      solc: '0.8.26',
+      contracts: {
+        SlipstreamSeeder: 'contracts/SlipstreamSeeder.sol',
+        StandInLeafRouter: 'contracts/StandInVelodromeRouters.sol',
+        StandInUniversalRouter: 'contracts/StandInVelodromeRouters.sol',
+        StandInVoter: 'contracts/StandInVoter.sol',
+      },
+    }),
+  ])
+
+  return async (chain) => {
+    const {address: voter} = await chain.deploy(ours.StandInVoter)
+    const factory = places.velodromePoolFactory
+    await chain.place(factory, basic.PoolFactory, [(await chain.deploy(basic.Pool)).address])
+    const router = await chain.place(places.velodromeRouter, basic.Router, [
+      zeroAddress,
+      voter,
+      factory,
+      voter,
+      at.WETH,
+    ])
+    await chain.place(places.velodromeLeafRouter, ours.StandInLeafRouter, [factory, at.WETH])
+    await chain.place(places.velodromeUniversalRouter, ours.StandInUniversalRouter, [factory, at.WETH])
+    for (const {pair, reserves, stable} of BASIC_POOLS) {
+      for (const side of [0, 1] as const) await chain.provide(pair[side], reserves[side], router.address)
+      await chain.write(router, 'addLiquidity', [...pair, stable, ...reserves, 0n, 0n, admin, maxUint256])
+    }
+
+    const {address: implementation} = await chain.deploy(concentrated.CLPool)
+    const clFactory = await chain.place(places.slipstreamFactory, concentrated.CLFactory, [
+      voter,
+      voter,
+      implementation,
+    ])
+    await chain.place(places.slipstreamQuoter, concentrated.QuoterV2, [clFactory.address, at.WETH])
+    await chain.place(places.slipstreamRouter, concentrated.SwapRouter, [clFactory.address, at.WETH])
+    const seeder = await chain.deploy(ours.SlipstreamSeeder)
+    for (const {depth, pair, price, spacing} of SLIPSTREAM_POOLS) {
+      const root = Math.sqrt(price)
+      const pool = (await chain.write(clFactory, 'createPool', [...pair, spacing, BigInt(root * 2 ** 96)])) as Address
+      await chain.provide(pair[0], BigInt(depth), seeder.address)
+      await chain.provide(pair[1], BigInt(depth * price), seeder.address)
+      const middle = Math.round(Math.log(price) / Math.log(1.0001) / spacing) * spacing
+      for (const width of HALF_WIDTHS) {
+        await chain.write(seeder, 'seed', [pool, middle - width, middle + width, BigInt(Math.round(depth * root))])
+      }
+    }
+  }
+}
