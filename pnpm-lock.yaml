@@ -11,6 +11,8 @@ catalogs:
       version: 2.58.13
 
 overrides:
+  '@actions-cli/plugin-sdk>@eth-optimism/actions-sdk': '-'
+  '@uniswap/swap-router-contracts>hardhat-watcher': '-'
   '@morpho-org/morpho-blue>ethers': '-'
   '@morpho-org/morpho-blue>ethers-maths': '-'
   '@morpho-org/morpho-blue>lodash': '-'
@@ -21,12 +23,6 @@ importers:
 
   .:
     devDependencies:
-      '@actions-cli/core':
-        specifier: workspace:*
-        version: link:packages/core
-      '@actions-cli/testkit':
-        specifier: workspace:*
-        version: link:packages/testkit
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)

@@ -11,8 +11,15 @@ catalog:
 
 # The devnet reads only Solidity from these packages, so their JavaScript tooling stays out.
 overrides:
+  # An optional peer, which pnpm would otherwise install.
+  '@actions-cli/plugin-sdk>@eth-optimism/actions-sdk': '-'
+  # Uniswap's SDKs are a test oracle, and need no Solidity toolchain.
+  '@uniswap/swap-router-contracts>hardhat-watcher': '-'
   '@morpho-org/morpho-blue>ethers': '-'
   '@morpho-org/morpho-blue>ethers-maths': '-'
   '@morpho-org/morpho-blue>lodash': '-'
   'sphere-mezo-solidity-files>@opengsn/contracts': '-'
   'sphere-mezo-solidity-files>hardhat': '-'
+
+# Tests import these from anywhere. As dependencies of the root they would void turbo's whole cache on each change.
+publicHoistPattern: ['@actions-cli/core', '@actions-cli/testkit']

@@ -21,8 +21,8 @@ export async function resolveRecipient(context: Context, text: string, label: st
     ? await askPlugins<Recipient>(context.cli, 'actions:resolve-name', {actions: context, name})
     : [{address: parseAddress(text, label)}]
   if (!recipient) {
-    throw new ActionsError('validation', 'unresolved_name', `No installed plugin resolves the name ${quoted(text)}.`, {
-      hint: 'Pass an address, or install @actions-cli/plugin-ens.',
+    throw new ActionsError('validation', 'unresolved_name', `The name ${quoted(text)} resolves to no address.`, {
+      hint: 'Check the spelling, or pass an address. ENS names need @actions-cli/plugin-ens.',
     })
   }
   if (recipient.address === ZERO_ADDRESS) {
