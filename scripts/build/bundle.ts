@@ -1,6 +1,7 @@
 import {existsSync, mkdirSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
+import {leanStartUp} from './start-up.js'
 
 export interface PackageJson {
   name: string
@@ -37,13 +38,14 @@ export async function bundle(root: string, pjson: PackageJson): Promise<void> {
   await build({
     input,
     platform: 'node',
+    plugins: [leanStartUp()],
     external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
     output: {
       dir,
       format: 'cjs',
       exports: 'named',
       entryFileNames: '[name].cjs',
-      chunkFileNames: 'chunks/[name]-[hash].cjs',
+      chunkFileNames: '[name]-[hash].cjs',
       sourcemap: 'hidden',
       minify: {compress: true, mangle: {keepNames: true}},
     },
