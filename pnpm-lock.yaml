@@ -155,6 +155,9 @@ importers:
       '@actions-cli/protocols':
         specifier: workspace:*
         version: link:../../packages/protocols
+      '@morpho-org/blue-sdk':
+        specifier: ^6.4.0
+        version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
@@ -252,12 +255,24 @@ importers:
 
   plugins/lend:
     devDependencies:
+      '@aave/math-utils':
+        specifier: ^1.38.0
+        version: 1.38.0(bignumber.js@9.3.1)(tslib@2.9.1)
       '@actions-cli/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@actions-cli/protocols':
         specifier: workspace:*
         version: link:../../packages/protocols
+      '@morpho-org/blue-sdk':
+        specifier: ^6.4.0
+        version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
+      bignumber.js:
+        specifier: ^9.3.1
+        version: 9.3.1
+      tslib:
+        specifier: ^2.9.1
+        version: 2.9.1
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
@@ -308,6 +323,12 @@ packages:
   '@aave/core-v3@1.19.3':
     resolution: {integrity: sha512-Xr7+VcoU5b4mPwM4IUCnskw3lciwrnL4Xloyad8GOddYeixnri2lZYobNmErm1LwE50vqjI0O+9QGNKY2TDkeQ==}
     engines: {node: '>=16.0.0'}
+
+  '@aave/math-utils@1.38.0':
+    resolution: {integrity: sha512-Zeq2Dpflb5zst3OZKHA7UMVI4wcfpxbxA8tXZyVTmw313Q7oF1oOctrEF3JnfyjcyusmU91qdJRrCAXQrQtyXA==}
+    peerDependencies:
+      bignumber.js: ^9.x
+      tslib: ^2.4.x
 
   '@aave/periphery-v3@2.5.2':
     resolution: {integrity: sha512-Csqqi5gIxdzUMoOqtYpAzm9KTJ1aIK19RS49U9F/pLAE60bRth3Az/yANWiVS+WtlUTT/aAu5hjL7h5smmiXfg==}
@@ -1551,6 +1572,9 @@ packages:
 
   base64-js@1.5.1:
     resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
@@ -2802,6 +2826,11 @@ snapshots:
       viem: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
   '@aave/core-v3@1.19.3': {}
+
+  '@aave/math-utils@1.38.0(bignumber.js@9.3.1)(tslib@2.9.1)':
+    dependencies:
+      bignumber.js: 9.3.1
+      tslib: 2.9.1
 
   '@aave/periphery-v3@2.5.2':
     dependencies:
@@ -4107,6 +4136,8 @@ snapshots:
   balanced-match@4.0.4: {}
 
   base64-js@1.5.1: {}
+
+  bignumber.js@9.3.1: {}
 
   bintrees@1.0.2: {}
 

@@ -55,8 +55,16 @@ const VAULT: [signature: string, Meaning][] = [
   ['NotEnoughLiquidity()', NO_LIQUIDITY],
 ]
 
+const UNDERFLOW = `0x4e487b71${'11'.padStart(64, '0')}`
+const TOO_MUCH: Meaning = {
+  reason: 'insufficient_position',
+  message: 'The amount is more than the position, once rounded.',
+  hint: 'Use the max flag for all of it.',
+}
+
 /** What a revert of Morpho Blue or of a MetaMorpho vault means. */
 export function explainMorpho({data, message}: {data: Hex; message?: string}): Meaning | undefined {
   if (message !== undefined) return BLUE.get(message)
+  if (data === UNDERFLOW) return TOO_MUCH
   return VAULT.find(([signature]) => data.startsWith(toFunctionSelector(signature)))?.[1]
 }

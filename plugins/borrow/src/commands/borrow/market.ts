@@ -1,0 +1,13 @@
+import {type BorrowMarket, borrowMarketShape, type Context, marketFlags, ReadCommand} from '@actions-cli/core'
+import {findVenue, readMarket} from '../../markets.js'
+
+export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarketCommand> {
+  static summary = "Show one borrow market's rate and limits."
+  static examples = ['<%= config.bin %> borrow market --market demo-dusdc-op']
+  static flags = marketFlags
+  static result = borrowMarketShape
+
+  async read(context: Context): Promise<BorrowMarket> {
+    return readMarket(context, await findVenue(context, this.flags))
+  }
+}

@@ -1,0 +1,20 @@
+import {
+  type BorrowPosition,
+  borrowPositionShape,
+  marketFlags,
+  WalletCommand,
+  type WalletContext,
+} from '@actions-cli/core'
+import {findVenue, readPosition} from '../../../markets.js'
+
+export default class WalletBorrowPosition extends WalletCommand<typeof WalletBorrowPosition> {
+  static summary = "Show the wallet's collateral, debt and health in one market."
+  static description = 'On Aave, `ltv`, `maxLtv` and `healthFactor` cover the whole account.'
+  static examples = ['<%= config.bin %> wallet borrow position --market aave-eth-usdc']
+  static flags = marketFlags
+  static result = borrowPositionShape
+
+  async read(context: WalletContext): Promise<BorrowPosition> {
+    return readPosition(context, await findVenue(context, this.flags), context.wallet.address)
+  }
+}

@@ -1,0 +1,19 @@
+import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
+import {borrowWriteShape} from '../../../report.js'
+import {type BorrowIntent, borrowIntent} from '../../../write.js'
+
+export default class WalletBorrowRepay extends WriteCommand<typeof WalletBorrowRepay> {
+  static summary = 'Repay debt, and leave the collateral.'
+  static description = 'With --max the wallet needs the debt and the interest that accrues until the write lands.'
+  static examples = ['<%= config.bin %> wallet borrow repay --market aave-eth-usdc --amount 100']
+  static flags = {
+    ...marketFlags,
+    ...amountOrMaxFlags('How much debt to repay.', 'Repay all of it.'),
+    ...approvalFlags,
+  }
+  static result = borrowWriteShape
+
+  intent(context: WalletContext): Promise<BorrowIntent> {
+    return borrowIntent(context, 'repay', this.flags)
+  }
+}

@@ -1,0 +1,35 @@
+import type {AllowedBorrowMarket, Chain, Explanation, Exposure, Log, Revert} from '@actions-cli/core'
+import type {Address} from 'viem'
+
+/** A position as the chain has it. */
+export interface Standing {
+  /** In the token that the market holds. */
+  collateralShares: bigint
+  /** The same, in the collateral asset. */
+  collateralAmount: bigint
+  borrowAmount: bigint
+  /** Absent while the oracle gives no price, which must not stop a repayment. */
+  exposure?: Exposure
+}
+
+/** What a write does. One that `adds` deposits and borrows; any other repays and withdraws. */
+export interface Change {
+  adds: boolean
+  /** In the borrow asset. */
+  debt?: 'max' | bigint
+  /** In the collateral asset. */
+  collateral?: 'max' | bigint
+}
+
+/** What the plugin itself knows of a protocol, so that it holds whichever engine writes the calls. */
+export interface BorrowProtocol {
+  /** Fails if the chain contradicts the market's config, or the protocol would refuse `change` at any size. */
+  check(chain: Chain, market: AllowedBorrowMarket, change?: Change): Promise<void>
+  readStanding(chain: Chain, market: AllowedBorrowMarket, owner: Address): Promise<Standing>
+  /** The vault whose shares are the collateral, where that is not the collateral asset itself. */
+  collateralVault(market: AllowedBorrowMarket): Address | undefined
+  /** What a write moved, by the protocol's events. */
+  amountsMoved(market: AllowedBorrowMarket, change: Change, logs: Log[]): {debt?: bigint; collateralShares?: bigint}
+  nativeChange?(market: AllowedBorrowMarket, owner: Address, logs: Log[]): bigint | undefined
+  explain(revert: Revert, change: Change): Explanation | undefined
+}

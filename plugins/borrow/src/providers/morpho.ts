@@ -1,0 +1,84 @@
+import {
+  type AllowedBorrowMarket,
+  approvalCalls,
+  type Asset,
+  type BorrowMarketState,
+  type BorrowRequest,
+  type Call,
+  type Chain,
+  withInterestMargin,
+} from '@actions-cli/core'
+import {morphoAbi as abi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
+import {liquidationBonus, rateToApy} from '@actions-cli/protocols/morpho-math'
+import {encodeFunctionData, type Hex} from 'viem'
+import {blueOn, morpho, paramsOf, readMarket} from '../protocols/morpho.js'
+import {addsToPosition, labelOf, type ProviderParts} from './assemble.js'
+
+function callTo(chain: Chain, data: Hex, description: string): Call {
+  return {to: blueOn(chain).address, data, value: 0n, description}
+}
+
+function approve(chain: Chain, {approvalMode, wallet}: BorrowRequest, asset: Asset, amount: bigint): Promise<Call[]> {
+  const spender = blueOn(chain).address
+  return approvalCalls({amount, asset, chain, mode: approvalMode, spender, spenderName: 'Morpho', wallet})
+}
+
+/** The token that the market holds as collateral. */
+async function heldAsset(chain: Chain, market: AllowedBorrowMarket): Promise<Asset> {
+  const vault = morpho.collateralVault(market)
+  if (!vault) return market.collateralAsset
+  const symbol = `${market.collateralAsset.metadata.symbol} vault shares`
+  const decimals = await chain.read({abi: vaultAbi, address: vault, functionName: 'decimals'})
+  return {address: {[chain.id]: vault}, metadata: {decimals, name: symbol, symbol}, type: 'erc20'}
+}
+
+async function collateralCalls(chain: Chain, request: BorrowRequest): Promise<Call[]> {
+  const {action, collateralShares, market, position, wallet} = request
+  if (collateralShares === undefined) return []
+  const asset = await heldAsset(chain, market)
+  const shares = collateralShares === 'max' ? position.collateralShares : collateralShares
+  const head = [paramsOf(market), shares, wallet.address] as const
+  if (!addsToPosition(action)) {
+    const data = encodeFunctionData({abi, functionName: 'withdrawCollateral', args: [...head, wallet.address]})
+    return [callTo(chain, data, `Withdraw ${labelOf(shares, asset)} from Morpho`)]
+  }
+  const data = encodeFunctionData({abi, functionName: 'supplyCollateral', args: [...head, '0x']})
+  const description = `Deposit ${labelOf(shares, asset)} in Morpho as collateral`
+  return [...(await approve(chain, request, asset, shares)), callTo(chain, data, description)]
+}
+
+async function debtCalls(chain: Chain, request: BorrowRequest): Promise<Call[]> {
+  const {action, borrowAmount: amount, market, position, wallet} = request
+  if (amount === undefined) return []
+  const [params, owner, label] = [paramsOf(market), wallet.address, labelOf(amount, market.borrowAsset)]
+  if (action === 'open' && amount !== 'max') {
+    const data = encodeFunctionData({abi, functionName: 'borrow', args: [params, amount, 0n, owner, owner]})
+    return [callTo(chain, data, `Borrow ${label} from Morpho`)]
+  }
+  // Only a number of shares still means "everything" when the call lands.
+  const [approvals, all] = await Promise.all([
+    approve(chain, request, market.borrowAsset, amount === 'max' ? withInterestMargin(position.borrowAmount) : amount),
+    amount === 'max'
+      ? chain.read({...blueOn(chain), functionName: 'position', args: [market.marketId, owner]})
+      : undefined,
+  ])
+  const args = [params, amount === 'max' ? 0n : amount, all?.borrowShares ?? 0n, owner, '0x'] as const
+  return [
+    ...approvals,
+    callTo(chain, encodeFunctionData({abi, functionName: 'repay', args}), `Repay ${label} to Morpho`),
+  ]
+}
+
+async function getMarket(chain: Chain, market: AllowedBorrowMarket): Promise<BorrowMarketState> {
+  const {lltv} = paramsOf(market)
+  const {borrowRate, totalBorrowAssets} = await readMarket(chain, market)
+  return {
+    borrowApy: rateToApy(borrowRate),
+    maxLtv: Number(lltv) / 1e18,
+    liquidationBonus: liquidationBonus(lltv),
+    totalBorrowed: totalBorrowAssets,
+    totalCollateral: 0n,
+  }
+}
+
+export const morphoParts: ProviderParts = {collateralCalls, debtCalls, getMarket, protocol: morpho}
