@@ -164,12 +164,21 @@ importers:
 
   plugins/config:
     devDependencies:
+      '@aave-dao/aave-address-book':
+        specifier: ^4.68.1
+        version: 4.68.1(viem@2.58.13(typescript@6.0.3)(zod@4.6.7))
       '@actions-cli/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@actions-cli/protocols':
         specifier: workspace:*
         version: link:../../packages/protocols
+      '@morpho-org/blue-sdk':
+        specifier: ^6.4.0
+        version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

@@ -39,5 +39,5 @@ export async function loadConfig(session: Session, configFlag?: string): Promise
     ),
   )
   const engine = env.ACTIONS_ENGINE?.trim() ?? document.engine ?? 'builtin'
-  return {...document, chains, engine, policy: document.policy ?? {}, source}
+  return {...document, chains, engine, ignoredKeys: file?.ignoredKeys, policy: document.policy ?? {}, source}
 }

@@ -115,6 +115,8 @@ export interface ConfigSource {
 /** The config in force. */
 export interface ActionsConfig extends ConfigDocument {
   source: ConfigSource
+  /** The paths of the file's keys that this release does not know. */
+  ignoredKeys?: string[]
   /** `builtin`, or the name of an engine that a plugin offers. */
   engine: string
   chains: ChainSettings[]

@@ -4,6 +4,15 @@ import type {Env} from '../session.js'
 
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g
 
+export const KEY_IN_URL = {
+  problem: "would send a wallet's key to a server",
+  hint: 'Use a variable that holds only the API key.',
+} as const
+
+export function isKeyVariable(name: string): boolean {
+  return /PRIVATE_KEY|MNEMONIC|^ACTIONS_KEYSTORE/i.test(name)
+}
+
 export function isHttpUrl(text: string): boolean {
   return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text)
 }
@@ -26,12 +35,14 @@ export function expandUrl(
   refuse: (problem: string, hint: string, reason: string) => ActionsError,
 ): string {
   const url = template.replace(VARIABLE, (_, name: string) => {
+    if (isKeyVariable(name)) throw refuse(KEY_IN_URL.problem, KEY_IN_URL.hint, 'invalid_url')
     const value = Object.hasOwn(env, name) ? env[name]?.trim() : undefined
     if (value) return value
     throw refuse(`needs the variable ${name}, which is not set`, `Set ${name} in the environment.`, 'missing_variable')
   })
   if (isHttpUrl(url)) return url
   const names = variablesIn(template).join(' and ')
+  if (!names) throw refuse('is not an http or https URL', 'Write a full URL, scheme included.', 'invalid_url')
   throw refuse(`is not an http or https URL with ${names} filled in`, `Check the value of ${names}.`, 'invalid_url')
 }
 

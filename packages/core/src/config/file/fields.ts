@@ -3,7 +3,7 @@ import * as z from 'zod/mini'
 import {parseAddress} from '../../address.js'
 import {isActionsError} from '../../errors.js'
 import {inertText} from '../../text.js'
-import {isUrlTemplate, variablesIn} from '../url.js'
+import {isKeyVariable, isUrlTemplate, KEY_IN_URL, variablesIn} from '../url.js'
 
 export type Field<T> = z.ZodMiniType<T>
 
@@ -127,9 +127,7 @@ export const url: Field<string> = field(
   {pattern: '^(https?://|\\$\\{)', type: 'string'},
   (value) => {
     if (typeof value !== 'string' || !isUrlTemplate(value.trim())) return undefined
-    if (variablesIn(value).some((name) => /PRIVATE_KEY|MNEMONIC|^ACTIONS_KEYSTORE/i.test(name))) {
-      throw new Refusal("would send a wallet's key to a server", 'Use a variable that holds only the API key.')
-    }
+    if (variablesIn(value).some(isKeyVariable)) throw new Refusal(KEY_IN_URL.problem, KEY_IN_URL.hint)
     return value.trim()
   },
 )

@@ -23,6 +23,8 @@ const asset = object({
   type: oneOf('erc20', 'native'),
 })
 
+field.annotations.add(asset, {id: 'asset'})
+
 const assetReference = described(z.union([text, asset]), 'An asset, or the symbol or address of one under `assets`.')
 const aliases = described(optional(array(text)), 'Other names that --market accepts.')
 const seconds = field.integer(1, 2 ** 32)
@@ -59,6 +61,10 @@ const borrowMarket = object({
   ),
   aave: optional(object({collateralReserve: address, debtReserve: address, collateralUsesWethGateway: optional(flag)})),
 })
+
+field.annotations.add(lendMarket, {id: 'lendMarket'})
+field.annotations.add(swapMarket, {id: 'swapMarket'})
+field.annotations.add(borrowMarket, {id: 'borrowMarket'})
 
 const lendSettings = {approvalMode: oneOf('exact', 'max')}
 const borrowSettings = {...lendSettings, healthBufferPct: fraction, quoteExpirationSeconds: seconds}

@@ -1,0 +1,42 @@
+import {parseAbi} from 'viem'
+import {sameAddress} from '../address.js'
+import {describeAmount} from '../amount.js'
+import type {Chain} from '../chain/client.js'
+import {readOwnership} from '../wallet/owners.js'
+import {ENTRY_POINT} from '../wallet/smart-address.js'
+import type {Wallet} from '../wallet/wallet.js'
+import {nodeGasPrice} from '../write/gas-price.js'
+import {type Check, flag, pass} from './check.js'
+
+// About what a first write costs, the wallet's deployment included.
+const ONE_WRITE_GAS = 1_000_000n
+const depositAbi = parseAbi(['function balanceOf(address) view returns (uint256)'])
+
+export async function checkSigner(chain: Chain, wallet: Wallet): Promise<Check[]> {
+  if (wallet.account === 'eoa') return []
+  const {deployed, owners} = await readOwnership(chain, wallet)
+  if (owners.some(({address}) => sameAddress(address, wallet.signer))) {
+    return [pass('signer', deployed ? 'The key signs for the wallet.' : 'The first write deploys the wallet.')]
+  }
+  const fix = `Have one of its signers run \`actions wallet add-signer --signer ${wallet.signer}\`.`
+  const message = `${wallet.signer} is not a signer of ${wallet.address}.`
+  return [flag('signer', 'fail', {reason: 'not_a_signer', message, fix})]
+}
+
+export async function checkGas(chain: Chain, wallet: Wallet): Promise<Check> {
+  const {bundler, coin, paymasterUrl, shortname} = chain.settings
+  const bundled = wallet.account === 'smart' && bundler !== undefined
+  if (bundled && paymasterUrl) return pass('gas', 'The paymaster pays for gas.')
+
+  const payer = bundled ? wallet.address : wallet.signer
+  const [balance, deposit = 0n, {maxFeePerGas}] = await Promise.all([
+    chain.balanceOf('native', payer),
+    bundled ? chain.tryRead({abi: depositAbi, address: ENTRY_POINT, args: [payer], functionName: 'balanceOf'}) : 0n,
+    chain.connection().then(({rpc}) => nodeGasPrice(rpc)),
+  ])
+  const [held, needed] = [balance + deposit, ONE_WRITE_GAS * maxFeePerGas]
+  const message = `${payer} pays for gas, and holds ${describeAmount(held, {metadata: coin})}.`
+  if (held > 0n && held >= needed) return pass('gas', message)
+  const fix = `Send at least ${describeAmount(needed, {metadata: coin})} to ${payer} on ${shortname}, or use a bundler with a paymaster.`
+  return flag('gas', held === 0n ? 'fail' : 'warn', {reason: 'insufficient_gas_funds', message, fix})
+}

@@ -1,0 +1,35 @@
+import {ActionsError, type Chain} from '@actions-cli/core'
+import {type AaveContracts, aaveDeployments} from '@actions-cli/protocols/aave'
+import {type MorphoContracts, morphoDeployments} from '@actions-cli/protocols/morpho'
+import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
+import {type VelodromeDeployment, velodromeDeployments} from '@actions-cli/protocols/velodrome'
+import type {Address} from 'viem'
+
+export type ContractName = keyof (AaveContracts & MorphoContracts & UniswapDeployment & VelodromeDeployment)
+type Contracts = Partial<Record<ContractName, Address>>
+
+const DEPLOYMENTS: Record<string, Partial<Record<number, Contracts>>> = {
+  aave: aaveDeployments,
+  morpho: morphoDeployments,
+  uniswap: uniswapDeployments,
+  velodrome: velodromeDeployments,
+}
+
+/** Every name under which one protocol has a contract on some chain. */
+export function contractNames(provider: string): ContractName[] {
+  const names = Object.values(DEPLOYMENTS[provider] ?? {}).flatMap((contracts) => Object.keys(contracts!))
+  return [...new Set(names)] as ContractName[]
+}
+
+export function findContract({id, settings}: Chain, name: ContractName): Address | undefined {
+  return settings.contracts?.[name] ?? Object.values(DEPLOYMENTS).find((byChain) => byChain[id]?.[name])?.[id]?.[name]
+}
+
+export function contractOn(chain: Chain, name: ContractName): Address {
+  const address = findContract(chain, name)
+  if (address) return address
+  const {shortname} = chain.settings
+  throw new ActionsError('config', 'not_deployed', `No ${name} contract is known on ${shortname}.`, {
+    hint: `If it has one, run \`actions config add chain --chain ${shortname} --contract ${name}=<address>\`.`,
+  })
+}
