@@ -50,6 +50,13 @@ describe('ens through the binary', () => {
       expect(await devnet.balanceOf(SHOP, 'USDC_DEMO')).to.equal(2_500_000n)
     })
 
+    it("pays a swap's output to the name", async () => {
+      const swap = 'wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1 --recipient Shop.eth'
+      const result = await succeeds(swap, options())
+      expect(result).to.include({recipient: SHOP, recipientName: 'shop.eth'})
+      expect(await devnet.balanceOf(SHOP, 'OP_DEMO')).to.equal(BigInt(result.amountOutRaw))
+    })
+
     it('takes a DNS name that ENS holds', async () => {
       const result = await succeeds(`${transfer('shop.example')} --dry-run`, options())
       expect(result).to.include({recipient: SHOP, recipientName: 'shop.example'})
