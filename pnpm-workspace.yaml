@@ -20,6 +20,9 @@ overrides:
   '@morpho-org/morpho-blue>lodash': '-'
   'sphere-mezo-solidity-files>@opengsn/contracts': '-'
   'sphere-mezo-solidity-files>hardhat': '-'
+  # `plugins install` runs the user's own npm.
+  '@oclif/plugin-plugins>npm': '-'
+  '@oclif/plugin-plugins>yarn': '-'
 
 # Tests import these from anywhere. As dependencies of the root they would void turbo's whole cache on each change.
 publicHoistPattern: ['@actions-cli/core', '@actions-cli/testkit']

@@ -1,0 +1,116 @@
+import type {Command} from '@oclif/core/command'
+import type {Config} from '@oclif/core/interfaces'
+import type {BaseCommand} from '../command/base.js'
+import {isActionsCommand} from '../runner/invoke.js'
+import * as shape from '../shape.js'
+import type {JsonSchema} from '../shape.js'
+import {errorDocumentShape, errorKindShape, errorKinds} from './errors.js'
+
+const inputShape = shape.object({
+  type: shape.literal('boolean', 'string'),
+  summary: shape.text(),
+  required: shape.boolean(),
+  value: shape.optional(shape.text('What the value looks like, as help shows it.')),
+  options: shape.optional(shape.array(shape.text())),
+  default: shape.optional(shape.unknown()),
+  multiple: shape.optional(shape.boolean()),
+  exclusive: shape.optional(shape.array(shape.text('A flag that cannot be given with this one.'))),
+  exactlyOne: shape.optional(shape.array(shape.text())),
+  group: shape.optional(shape.text('Names a set of flags that many commands share.')),
+})
+
+const summaryProperties = {
+  command: shape.text(),
+  summary: shape.text(),
+  effect: shape.literal('local', 'read', 'write'),
+  writes: shape.boolean('Whether it can send a transaction.'),
+}
+
+export const summaryShape = shape.object(summaryProperties)
+
+export const descriptionShape = shape.object({
+  ...summaryProperties,
+  description: shape.optional(shape.text()),
+  plugin: shape.text(),
+  args: shape.record(inputShape),
+  flags: shape.record(inputShape),
+  examples: shape.array(shape.text()),
+  output: shape.literal('json', 'text'),
+  result: shape.unknown('The JSON Schema of what a success prints.'),
+  error: shape.unknown('The JSON Schema of what a failure prints.'),
+  errors: shape.array(errorKindShape),
+})
+
+export type CommandSummary = shape.Infer<typeof summaryShape>
+export type CommandDescription = shape.Infer<typeof descriptionShape>
+export type Input = shape.Infer<typeof inputShape>
+
+type Described = Command.Class & Pick<typeof BaseCommand, 'effect' | 'output' | 'result'>
+type Cached = Partial<Command.Arg.Cached & Omit<Command.Flag.Cached, 'default' | 'helpValue'>> & {
+  helpValue?: string | string[]
+  multiple?: boolean
+}
+
+/** Core adds `warnings` to any object that a command returns, or to each entry of a list. */
+function withWarnings(schema: JsonSchema): JsonSchema {
+  if (schema.anyOf) return {...schema, anyOf: schema.anyOf.map(withWarnings)}
+  if (schema.items) return {...schema, items: withWarnings(schema.items)}
+  if (!schema.properties) return schema
+  return {...schema, properties: {...schema.properties, warnings: shape.array(shape.text())}}
+}
+
+function describeInputs(inputs: Record<string, Cached>): Record<string, Input> {
+  const describe = (input: Cached): Input => ({
+    type: input.type === 'boolean' ? 'boolean' : 'string',
+    summary: input.summary ?? input.description ?? '',
+    required: Boolean(input.required),
+    value: input.helpValue?.toString(),
+    options: input.options && [...input.options],
+    default: input.default,
+    multiple: input.multiple || undefined,
+    exclusive: input.exclusive,
+    exactlyOne: input.exactlyOne,
+    group: input.helpGroup?.toLowerCase(),
+  })
+  const shown = Object.entries(inputs).filter(([, input]) => !input.hidden)
+  return Object.fromEntries(shown.map(([name, input]) => [name, describe(input)]))
+}
+
+function describeCommand(cli: Config, listed: Command.Loadable, command: Described): CommandDescription {
+  const name = listed.id.replaceAll(':', ' ')
+  const examples = (command.examples ?? []).map((example) =>
+    (typeof example === 'string' ? example : example.command)
+      .replaceAll('<%= config.bin %>', cli.bin)
+      .replaceAll('<%= command.id %>', name),
+  )
+  return {
+    command: name,
+    summary: command.summary ?? '',
+    effect: command.effect,
+    writes: command.effect === 'write',
+    description: command.description,
+    plugin: listed.pluginName ?? '',
+    args: describeInputs(command.args as Record<string, Cached>),
+    flags: describeInputs({...command.flags, ...command.baseFlags} as Record<string, Cached>),
+    examples,
+    output: command.output,
+    result: withWarnings(command.result),
+    error: errorDocumentShape,
+    errors: errorKinds(command.effect),
+  }
+}
+
+/** Describes the installed commands from their classes, in alphabetical order. */
+export async function describeCommands(
+  cli: Config,
+  wanted: (id: string) => boolean = () => true,
+): Promise<CommandDescription[]> {
+  const listed = cli.commands.filter(({aliases, hidden, id}) => !hidden && !aliases.includes(id) && wanted(id))
+  const described = await Promise.all(
+    listed.map(async (entry) => {
+      const command = await entry.load()
+      return isActionsCommand(command) ? [describeCommand(cli, entry, command as Described)] : []
+    }),
+  )
+  return described.flat().sort((a, b) => (a.command < b.command ? -1 : 1))
+}

@@ -1,0 +1,31 @@
+import {execFileSync} from 'node:child_process'
+import {mkdirSync, mkdtempSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {basename, join} from 'node:path'
+import {workspacePackages} from '../workspace.js'
+import {CLI, CORE, stageCli, stageCore, stagePlugin} from './stage.js'
+
+/** Packs the built packages into `destination`, and returns each tarball's path by its package's name. */
+export function packTarballs(destination: string, wanted: (name: string) => boolean = () => true): Map<string, string> {
+  const packages = workspacePackages().filter(({manifest}) => !manifest.private && wanted(manifest.name))
+  const staging = mkdtempSync(join(tmpdir(), 'actions-pack-'))
+  try {
+    const folders = packages.map((built) => {
+      const {name} = built.manifest
+      const stage = name === CLI ? stageCli : name === CORE ? stageCore : stagePlugin
+      const folder = join(staging, basename(built.root))
+      stage(built, folder)
+      return folder
+    })
+    mkdirSync(destination, {recursive: true})
+    execFileSync('npm', ['pack', '--loglevel=error', '--pack-destination', destination, ...folders], {cwd: staging})
+  } finally {
+    rmSync(staging, {force: true, recursive: true})
+  }
+  return new Map(
+    packages.map(({manifest: {name, version}}) => [
+      name,
+      join(destination, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`),
+    ]),
+  )
+}
