@@ -80,7 +80,7 @@ export async function swapIntent(context: WalletContext, flags: ExecuteFlags): P
       tokenIn: order.assetIn.address[chainId],
       tokenOut: order.assetOut.address[chainId],
     },
-    explain: explainRevert,
+    explain: (revert) => explainRevert(revert, exact),
     nativeChange: (logs) => nativeChange(context, order, logs),
     plan: () => planSwap(context, order),
     report: (outcome) => report(context, order, outcome),

@@ -201,7 +201,9 @@ describe('wallet swap execute', () => {
     for (const [name, setup] of Object.entries({Uniswap: UNISWAP, Slipstream: SLIPSTREAM, 'the hub router': HUB})) {
       it(`reverts after the deadline on ${name}`, async () => {
         justBefore('eth_sendRawTransaction', () => devnet.warp(3600))
-        await fails(`${BUY_ETH} --amount-in 1`, 5, 'deadline_passed', using(setup))
+        // Slipstream's router reverts with no data, which proves no cause.
+        const reason = setup === SLIPSTREAM ? 'reverted' : 'deadline_passed'
+        expect((await fails(`${BUY_ETH} --amount-in 1`, 5, reason, using(setup))).error).to.include('deadline')
       })
     }
 

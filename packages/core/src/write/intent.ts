@@ -48,6 +48,8 @@ export interface Revert {
   data: Hex
   /** The text of an `Error(string)`, made inert. */
   message?: string
+  /** It passed its simulation and then failed on chain, so something changed in between. */
+  mined: boolean
 }
 
 export interface Explanation {

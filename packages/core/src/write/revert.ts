@@ -63,7 +63,7 @@ export function revertError(
   intent?: Pick<Intent<unknown>, 'explain'>,
 ): ActionsError {
   const {message, name} = decode(data)
-  const own = intent?.explain?.({data, message})
+  const own = intent?.explain?.({data, message, mined: tense === 'did'})
   const explanation = own ?? meaningOf(name)
   const what = tense === 'did' ? 'The operation reverted' : 'The operation would revert'
   const sentence = own ? `${what}. ${own.message}` : `${what}: ${name.replace(/\.$/, '')}.`
