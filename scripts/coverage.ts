@@ -20,9 +20,8 @@ const roots = workspacePackages()
   .map(({root}) => root)
 const within = (folder: string, suffix: string): string[] =>
   roots.map((root) => join(root, folder)).flatMap((path) => (existsSync(path) ? filesUnder(path, suffix) : []))
-const executed = new Executed((file) =>
-  roots.some((root) => file.startsWith(`${root}/dist/`) || file.startsWith(`${root}/src/`)),
-)
+const bundles = within('dist', '.cjs.map').map((map) => map.slice(0, -'.map'.length))
+const executed = new Executed(bundles)
 
 // Each process leaves up to a few megabytes, so the reports are merged and deleted as they come.
 const reports = mkdtempSync(join(tmpdir(), 'actions-coverage-'))
@@ -34,12 +33,13 @@ executed.absorb(reports)
 rmSync(reports, {force: true, maxRetries: 3, recursive: true})
 
 const sources = within('src', '.ts').filter((file) => !file.endsWith('.d.ts'))
-const bundles = within('dist', '.cjs.map').map((map) => map.slice(0, -'.map'.length))
-const lines = coveredLines(sources, bundles, [...executed.scripts.values()])
+const lines = coveredLines(sources, bundles, executed)
 const coverage = new Map([...lines].map(([file, entry]) => [relative(REPOSITORY, file), entry]))
 mkdirSync(join(REPOSITORY, 'coverage'), {recursive: true})
 writeFileSync(join(REPOSITORY, 'coverage/lcov.info'), lcov(coverage))
-console.log(`\nLine coverage from ${executed.processes} processes (details in coverage/lcov.info)\n${summary(coverage)}`)
+console.log(
+  `\nLine coverage from ${executed.processes} processes (details in coverage/lcov.info)\n${summary(coverage)}`,
+)
 
 const isEnough = percentCovered([...coverage.values()]) >= MINIMUM_PERCENT
 if (!isEnough) console.error(`Line coverage is under ${MINIMUM_PERCENT}%.`)
