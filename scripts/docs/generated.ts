@@ -3,5 +3,9 @@ import {renderReference} from './reference.js'
 
 /** What each generated file should hold, by its path in the repository. */
 export function generatedDocs(): Record<string, string> {
-  return {'docs/commands.md': renderReference(builtCommands()), 'skill.md': runBinary('skill')}
+  return {
+    'docs/commands.md': renderReference(builtCommands()),
+    'docs/config.schema.json': `${JSON.stringify(JSON.parse(runBinary('config', 'schema')), undefined, 2)}\n`,
+    'skill.md': runBinary('skill'),
+  }
 }

@@ -18,7 +18,10 @@ function prose(text: string): string {
 }
 
 function inputRow(label: string, {multiple, required, summary}: Input): string[] {
-  return [`\`${label}\``, [prose(summary), required && 'Required.', multiple && 'Repeatable.'].filter(Boolean).join(' ')]
+  return [
+    `\`${label}\``,
+    [prose(summary), required && 'Required.', multiple && 'Repeatable.'].filter(Boolean).join(' '),
+  ]
 }
 
 function flagRow([name, flag]: [string, Input]): string[] {

@@ -13,8 +13,11 @@ function copy(from: string, to: string): void {
   cpSync(from, to, {filter: (file) => !file.endsWith('.map'), recursive: true})
 }
 
-/** Lays out a built package as it is released. `changes` overrides keys of its package.json. */
-function stage({manifest, root}: Package, folder: string, changes: Partial<Manifest> = {}): void {
+/**
+ * Lays out a built package as it is released. `changes` overrides keys of its package.json.
+ * A plugin does not name core even as an optional peer, which npm would look up: the binary hands it its own.
+ */
+export function stage({manifest, root}: Package, folder: string, changes: Partial<Manifest> = {}): void {
   mkdirSync(folder, {recursive: true})
   for (const file of manifest.files ?? []) copy(join(root, file), join(folder, file))
   if (existsSync(join(root, 'README.md'))) copy(join(root, 'README.md'), join(folder, 'README.md'))
@@ -28,19 +31,6 @@ function stage({manifest, root}: Package, folder: string, changes: Partial<Manif
   const text = `${JSON.stringify(released, undefined, 2)}\n`
   if (/"(workspace|catalog):/.test(text)) throw new Error(`${manifest.name} depends on something that npm cannot find.`)
   writeFileSync(join(folder, 'package.json'), text)
-}
-
-function optionalPeers({manifest}: Package, added: Record<string, string>): Partial<Manifest> {
-  const meta = Object.fromEntries(Object.keys(added).map((name) => [name, {optional: true}]))
-  return {
-    peerDependencies: {...manifest.peerDependencies, ...added},
-    peerDependenciesMeta: {...manifest.peerDependenciesMeta, ...meta},
-  }
-}
-
-/** The binary hands each plugin its own core, so nothing needs to install one. */
-export function stagePlugin(plugin: Package, folder: string): void {
-  stage(plugin, folder, optionalPeers(plugin, {[CORE]: `^${plugin.manifest.version}`}))
 }
 
 function coreExports({manifest}: Package, types: string | undefined): Partial<Manifest> {
@@ -61,7 +51,10 @@ export function stageCli(cli: Package, folder: string): void {
   stage(cli, folder, {
     bundleDependencies: names,
     dependencies: Object.fromEntries(
-      bundled.flatMap(({manifest}) => [[manifest.name, manifest.version], ...Object.entries(manifest.dependencies ?? {})]),
+      bundled.flatMap(({manifest}) => [
+        [manifest.name, manifest.version],
+        ...Object.entries(manifest.dependencies ?? {}),
+      ]),
     ),
     oclif: {...oclif, plugins: oclif.plugins.filter((name) => name !== SDK)},
   })

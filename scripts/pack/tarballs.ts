@@ -3,7 +3,7 @@ import {mkdirSync, mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, join} from 'node:path'
 import {workspacePackages} from '../workspace.js'
-import {CLI, CORE, stageCli, stageCore, stagePlugin} from './stage.js'
+import {CLI, CORE, stage, stageCli, stageCore} from './stage.js'
 
 /** Packs the built packages into `destination`, and returns each tarball's path by its package's name. */
 export function packTarballs(destination: string, wanted: (name: string) => boolean = () => true): Map<string, string> {
@@ -12,9 +12,9 @@ export function packTarballs(destination: string, wanted: (name: string) => bool
   try {
     const folders = packages.map((built) => {
       const {name} = built.manifest
-      const stage = name === CLI ? stageCli : name === CORE ? stageCore : stagePlugin
+      const layOut = name === CLI ? stageCli : name === CORE ? stageCore : stage
       const folder = join(staging, basename(built.root))
-      stage(built, folder)
+      layOut(built, folder)
       return folder
     })
     mkdirSync(destination, {recursive: true})

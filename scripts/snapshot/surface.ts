@@ -38,17 +38,27 @@ function commandFacts({args, effect, errors, flags, result}: CommandDescription)
 /** Types too, which the bundle does not show. */
 function coreExports(): string[] {
   const folder = join(REPOSITORY, 'packages/core/src')
-  const program = ts.createProgram(filesUnder(folder, '.ts'), {module: ts.ModuleKind.NodeNext, noLib: true, noResolve: true, types: []})
+  const program = ts.createProgram(filesUnder(folder, '.ts'), {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    noResolve: true,
+    types: [],
+  })
   const checker = program.getTypeChecker()
   const exportsOf = (file: string): string[] =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(folder, file))!)!).map(({name}) => name)
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(folder, file))!)!)
+      .map(({name}) => name)
   return [...exportsOf('index.ts'), ...exportsOf('shape.ts').map((name) => `shape.${name}`)]
 }
 
 export function surfaceOf(commands: CommandDescription[]): Surface {
   const entries = commands.map((command) => [command.command, commandFacts(command)] as const)
   return Object.fromEntries(
-    [['@actions-cli/core', coreExports()] as const, ...entries].map(([name, facts]) => [name, [...new Set(facts)].sort()]),
+    [['@actions-cli/core', coreExports()] as const, ...entries].map(([name, facts]) => [
+      name,
+      [...new Set(facts)].sort(),
+    ]),
   )
 }
 
@@ -60,7 +70,8 @@ export function recordedSurface(): Surface {
 function stillHolds(fact: string, facts: string[]): boolean {
   const plain = (text: string): string => text.replaceAll('?', '')
   const marks = (text: string): number => text.length - plain(text).length
-  const eased = (now: string): boolean => (fact.startsWith('result') ? marks(now) < marks(fact) : marks(now) > marks(fact))
+  const eased = (now: string): boolean =>
+    fact.startsWith('result') ? marks(now) < marks(fact) : marks(now) > marks(fact)
   return facts.includes(fact) || facts.some((now) => plain(now) === plain(fact) && eased(now))
 }
 

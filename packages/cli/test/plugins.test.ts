@@ -2,6 +2,7 @@ import {execFile, execFileSync} from 'node:child_process'
 import {once} from 'node:events'
 import {cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
 import {createServer} from 'node:http'
+import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {promisify} from 'node:util'
 import {fails, isolatedEnv, REPOSITORY, runCli, succeeds, tempFile, tempFolder, useDevnet} from '@actions-cli/testkit'
@@ -84,21 +85,26 @@ describe('plugins', function () {
 
     it('has no lend in its help, schema or skill', async () => {
       for (const args of ['--help', 'wallet --help', 'schema', 'skill']) {
-        expect(await prints(args), args).to.match(/\bswap\b/).and.not.to.match(/\blend\b/i)
+        expect(await prints(args), args)
+          .to.match(/\bswap\b/)
+          .and.not.to.match(/\blend\b/i)
       }
       await fails('wallet lend positions', 2, 'plugin_missing', core)
     })
 
     it('completes the commands of the plugin that it gained', () => {
       const script = join(env.HOME, '.cache/actions/autocomplete/functions/bash/actions-core.bash')
-      const press = 'COMP_WORDS=(actions-core swap quo); COMP_CWORD=2; _actions-core_autocomplete; echo "${COMPREPLY[@]}"'
+      const press =
+        'COMP_WORDS=(actions-core swap quo); COMP_CWORD=2; _actions-core_autocomplete; echo "${COMPREPLY[@]}"'
       const offered = execFileSync('bash', ['-c', `source ${script}; ${press}`], {encoding: 'utf8'})
       expect(offered.trim().split(/\s+/)).to.have.members(['quote', 'quotes'])
     })
 
     it('ships the licences of the code that it inlines', () => {
       const notices = readFileSync(join(project, 'node_modules', CORE, 'THIRD-PARTY-NOTICES'), 'utf8')
-      expect(notices).to.match(/^viem \d.*\(MIT\)\n\nMIT License/m).and.to.match(/^@oclif\/core \d/m)
+      expect(notices)
+        .to.match(/^viem \d.*\(MIT\)\n\nMIT License/m)
+        .and.to.match(/^@oclif\/core \d/m)
     })
 
     it('uninstalls it', async () => {
@@ -157,7 +163,10 @@ describe('plugins', function () {
   describe('failures', () => {
     const fresh = () => ({env: {...env, ACTIONS_DATA_DIR: tempFolder()}})
     const plugin = (files, extra = {}) =>
-      folderWith({'package.json': {name: 'mine', version: '1.0.0', oclif: {commands: './commands'}, ...extra}, ...files})
+      folderWith({
+        'package.json': {name: 'mine', version: '1.0.0', oclif: {commands: './commands'}, ...extra},
+        ...files,
+      })
 
     it('never looks for a first-party plugin or a missing file on a registry', async () => {
       await fails('plugins install swap', 2, 'not_on_registry', fresh())
@@ -169,7 +178,12 @@ describe('plugins', function () {
 
     it("reports npm's failure as one error, without the URL's credential", async () => {
       await fails('plugins install absent-plugin', 2, 'install_failed', fresh())
-      const failure = await fails(`plugins install ${env.npm_config_registry}/SECRET-TOKEN/p.tgz`, 2, 'install_failed', fresh())
+      const failure = await fails(
+        `plugins install ${env.npm_config_registry}/SECRET-TOKEN/p.tgz`,
+        2,
+        'install_failed',
+        fresh(),
+      )
       expect(JSON.stringify(failure)).not.to.include('SECRET-TOKEN')
     })
 
@@ -185,7 +199,9 @@ describe('plugins', function () {
     it('refuses to link ES modules, an unbuilt plugin or another folder', async () => {
       const modules = plugin({'commands/a.js': 'export default class { static run() {} }'}, {type: 'module'})
       expect((await fails(['plugins', 'link', modules], 2, 'invalid_plugin', fresh())).error).to.include('ES modules')
-      expect((await fails(['plugins', 'link', plugin({})], 2, 'invalid_plugin', fresh())).error).to.include('no command')
+      expect((await fails(['plugins', 'link', plugin({})], 2, 'invalid_plugin', fresh())).error).to.include(
+        'no command',
+      )
       await fails(['plugins', 'link', tempFolder()], 2, 'invalid_plugin', fresh())
     })
 
@@ -194,8 +210,8 @@ describe('plugins', function () {
       await fails('plugins uninstall nothing', 2, 'unknown_plugin', fresh())
     })
 
-    it("runs a plain oclif command, and gives its failure the usual form", async () => {
-      const source = `const {Command, Flags} = require(${JSON.stringify(join(REPOSITORY, 'node_modules/@oclif/core'))})
+    it('runs a plain oclif command, and gives its failure the usual form', async () => {
+      const source = `const {Command, Flags} = require(${JSON.stringify(createRequire(import.meta.url).resolve('@oclif/core'))})
         module.exports = class Hello extends Command {
           static flags = {fail: Flags.boolean()}
           async run() { (await this.parse(Hello)).flags.fail ? this.error('No greeting.') : this.log('hello') }

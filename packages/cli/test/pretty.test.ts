@@ -9,7 +9,12 @@ const lines = (result) => renderPretty(result).split('\n')
 
 describe('--pretty', () => {
   it('aligns a list, with each amount once and exact', () => {
-    const entry = (balanceFormatted) => ({asset: usdc, balance: Number(balanceFormatted), balanceRaw: 1n, balanceFormatted})
+    const entry = (balanceFormatted) => ({
+      asset: usdc,
+      balance: Number(balanceFormatted),
+      balanceRaw: 1n,
+      balanceFormatted,
+    })
     expect(lines([entry('1.234567890123456789'), entry('20')])).to.deep.equal([
       'asset               balance',
       'USDC   1.234567890123456789',
@@ -31,7 +36,13 @@ describe('--pretty', () => {
   })
 
   it('puts a long value under its name, inner lists in sections and warnings last', () => {
-    const result = {warnings: ['Careful.'], transactionHash: HASH, ltv: null, tiny: 1e-7, changes: [{symbol: 'USDC', amountRaw: -5n}]}
+    const result = {
+      warnings: ['Careful.'],
+      transactionHash: HASH,
+      ltv: null,
+      tiny: 1e-7,
+      changes: [{symbol: 'USDC', amountRaw: -5n}],
+    }
     expect(lines(result)).to.deep.equal([
       'transactionHash',
       `  ${HASH}`,
@@ -59,7 +70,12 @@ describe('--pretty', () => {
     const text = renderPretty({name: `\u001B[2J\u202Eevil\nstatus  confirmed${'x'.repeat(1_000_000)}`, '\u001B[1m': 1})
     expect(text).not.to.include('\u001B').and.not.to.include('\u202E').and.not.to.include('\nstatus')
     expect(text.length).to.be.below(1500)
-    expect(lines([{name: '円円', n: 1}, {name: 'abcd', n: 2}])).to.deep.equal(['name  n', '円円  1', 'abcd  2'])
+    expect(
+      lines([
+        {name: '円円', n: 1},
+        {name: 'abcd', n: 2},
+      ]),
+    ).to.deep.equal(['name  n', '円円  1', 'abcd  2'])
   })
 
   it('fits 80 columns and keeps every amount, address and hash whole', () => {
@@ -69,7 +85,11 @@ describe('--pretty', () => {
     const row = record(fc.oneof(exact, fc.lorem({maxCount: 30})))
     const result = fc.oneof(fc.array(row, {minLength: 1}), record(fc.oneof(exact, row, fc.array(row, {minLength: 1}))))
     const exactValues = (value) =>
-      typeof value === 'object' ? Object.values(value).flatMap(exactValues) : /^(-?\d|0x)/.test(value) ? [`${value}`] : []
+      typeof value === 'object'
+        ? Object.values(value).flatMap(exactValues)
+        : /^(-?\d|0x)/.test(value)
+          ? [`${value}`]
+          : []
     const check = (value) => {
       const text = renderPretty(value)
       expect(text.split('\n').filter((line) => line.length > 80)).to.deep.equal([])

@@ -17,7 +17,7 @@ export interface Shape<T = unknown> extends JsonSchema {
   readonly '~type'?: [T]
 }
 
-interface Optional<T = unknown> {
+export interface Optional<T = unknown> {
   optional: Shape<T>
 }
 

@@ -148,6 +148,7 @@ describe('borrowing safely', () => {
   it("uses the threshold of the account's efficiency mode", async () => {
     await configure('setEModeCategory', 1, 9700, 9750, 10_100, zeroAddress, 'Dollars')
     for (const token of [op.USDC, op.USDT]) await configure('setAssetEModeCategory', token, 1)
+    await succeeds('wallet create --chain op-sepolia', {env})
     await send(user.address, AAVE_POOL, 'setUserEMode', 1)
     await borrow('open --market aave-usdc-usdt --collateral-amount 1000 --borrow-amount 900')
     const most = await mostSafe('withdraw-collateral --market aave-usdc-usdt --amount 50')

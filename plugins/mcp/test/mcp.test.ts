@@ -22,7 +22,11 @@ describe('mcp', () => {
     clients.push(client)
     const variables = Object.entries(isolatedEnv({...devnet.env, ...env})).filter(([, value]) => value)
     await client.connect(
-      new StdioClientTransport({args: [BINARY, 'mcp', ...args], command: process.execPath, env: Object.fromEntries(variables)}),
+      new StdioClientTransport({
+        args: [BINARY, 'mcp', ...args],
+        command: process.execPath,
+        env: Object.fromEntries(variables),
+      }),
     )
     const call = async (name, input, expectError, options) => {
       const {content, isError} = await client.callTool({arguments: input, name}, undefined, options)
@@ -73,7 +77,9 @@ describe('mcp', () => {
   })
 
   it('takes positional arguments, and a batch as data', async () => {
-    expect(await server.succeeds('schema', {command: ['wallet', 'send'], fields: 'writes'})).to.deep.equal({writes: true})
+    expect(await server.succeeds('schema', {command: ['wallet', 'send'], fields: 'writes'})).to.deep.equal({
+      writes: true,
+    })
     const before = await devnet.balanceOf(PAYEE, 'ETH')
     await server.succeeds('wallet_send_batch', {calls: [{to: PAYEE, value: '7'}], chain: 'base-sepolia'})
     expect((await devnet.balanceOf(PAYEE, 'ETH')) - before).to.equal(7n)
@@ -150,8 +156,12 @@ describe('mcp', () => {
     function startServer(name, input) {
       const env = isolatedEnv({...devnet.env, BASE_SEPOLIA_RPC_URL: proxy.url})
       const child = spawn(process.execPath, [BINARY, 'mcp'], {env})
-      child.stdin.write(`${JSON.stringify({id: 1, jsonrpc: '2.0', method: 'tools/call', params: {arguments: input, name}})}\n`)
-      const answer = once(createInterface(child.stdout), 'line').then(([line]) => JSON.parse(JSON.parse(line).result.content[0].text))
+      child.stdin.write(
+        `${JSON.stringify({id: 1, jsonrpc: '2.0', method: 'tools/call', params: {arguments: input, name}})}\n`,
+      )
+      const answer = once(createInterface(child.stdout), 'line').then(([line]) =>
+        JSON.parse(JSON.parse(line).result.content[0].text),
+      )
       const stderr = child.stderr.toArray().then((chunks) => chunks.join(''))
       return {answer, child, ended: Promise.all([once(child, 'close').then(([code]) => code), stderr])}
     }
@@ -193,7 +203,9 @@ describe('mcp', () => {
         const [exitCode, stderr] = await ended
         const {code, details} = await answer
         expect([exitCode, code, JSON.parse(stderr).details.hash]).to.deep.equal([7, 'pending', details.hash])
-        expect(await succeeds(`wallet status --hash ${details.hash}`, {env: devnet.env})).to.include({status: 'confirmed'})
+        expect(await succeeds(`wallet status --hash ${details.hash}`, {env: devnet.env})).to.include({
+          status: 'confirmed',
+        })
       })
     }
 

@@ -11,5 +11,6 @@ function closed(schema) {
 const ajv = new Ajv({allErrors: true})
 
 export function expectToMatch(schema, value, label) {
-  expect(ajv.validate(closed(schema), value), `${label}: ${ajv.errorsText()} ${JSON.stringify(ajv.errors?.[0])}`).to.be.true
+  expect(ajv.validate(closed(schema), value), `${label}: ${ajv.errorsText()} ${JSON.stringify(ajv.errors?.[0])}`).to.be
+    .true
 }

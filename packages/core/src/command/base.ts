@@ -14,7 +14,7 @@ export type Effect = 'local' | 'read' | 'write'
 
 /** A command that needs no config. It returns a value, and never prints, exits or catches. */
 export abstract class BaseCommand<T extends CommandClass> extends Command {
-  static baseFlags = globalFlags
+  static baseFlags: typeof globalFlags = globalFlags
   static effect: Effect = 'local'
   /** With `text`, the result is a string that is printed as it is. */
   static output: 'json' | 'text' = 'json'

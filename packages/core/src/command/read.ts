@@ -21,7 +21,7 @@ export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T>
 
 /** A command that reads on behalf of the wallet. */
 export abstract class WalletCommand<T extends CommandClass> extends BaseCommand<T> {
-  static baseFlags = {...globalFlags, ...walletFlags}
+  static baseFlags: typeof globalFlags & typeof walletFlags = {...globalFlags, ...walletFlags}
   static effect: Effect = 'read'
 
   abstract read(context: WalletContext): Promise<ResultOf<T>> | ResultOf<T>

@@ -15,7 +15,11 @@ export type FieldsOf<T extends CommandClass> = Omit<ResultOf<T>, keyof Write>
 
 /** A command that moves funds. It says what it wants, and core's write path does the rest. */
 export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T> {
-  static baseFlags = {...globalFlags, ...walletFlags, ...writeFlags}
+  static baseFlags: typeof globalFlags & typeof walletFlags & typeof writeFlags = {
+    ...globalFlags,
+    ...walletFlags,
+    ...writeFlags,
+  }
   static effect: Effect = 'write'
   static timeoutSeconds = 120
 

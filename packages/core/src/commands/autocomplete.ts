@@ -1,6 +1,6 @@
 import * as Args from '@oclif/core/args'
 import {BaseCommand} from '../command/base.js'
-import type {Shell} from '../plugins/completion.js'
+import type {Shell} from '../installation/completion.js'
 import type {Session} from '../session.js'
 import * as shape from '../shape.js'
 
@@ -15,7 +15,7 @@ export default class Autocomplete extends BaseCommand<typeof Autocomplete> {
   static result = shape.text()
 
   async execute({cli}: Session): Promise<string> {
-    const {completionSetup} = await import('../plugins/completion.js')
+    const {completionSetup} = await import('../installation/completion.js')
     const usual = cli.shell === 'zsh' || cli.shell === 'powershell' ? cli.shell : 'bash'
     return completionSetup(cli, (this.args.shell as Shell | undefined) ?? usual)
   }

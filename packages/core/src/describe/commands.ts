@@ -1,7 +1,6 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
-import type {BaseCommand} from '../command/base.js'
-import {isActionsCommand} from '../runner/invoke.js'
+import {isActionsCommand, type Runnable} from '../runner/invoke.js'
 import * as shape from '../shape.js'
 import type {JsonSchema} from '../shape.js'
 import {errorDocumentShape, errorKindShape, errorKinds} from './errors.js'
@@ -45,7 +44,6 @@ export type CommandSummary = shape.Infer<typeof summaryShape>
 export type CommandDescription = shape.Infer<typeof descriptionShape>
 export type Input = shape.Infer<typeof inputShape>
 
-type Described = Command.Class & Pick<typeof BaseCommand, 'effect' | 'output' | 'result'>
 type Cached = Partial<Command.Arg.Cached & Omit<Command.Flag.Cached, 'default' | 'helpValue'>> & {
   helpValue?: string | string[]
   multiple?: boolean
@@ -76,7 +74,7 @@ function describeInputs(inputs: Record<string, Cached>): Record<string, Input> {
   return Object.fromEntries(shown.map(([name, input]) => [name, describe(input)]))
 }
 
-function describeCommand(cli: Config, listed: Command.Loadable, command: Described): CommandDescription {
+function describeCommand(cli: Config, listed: Command.Loadable, command: Runnable): CommandDescription {
   const name = listed.id.replaceAll(':', ' ')
   const examples = (command.examples ?? []).map((example) =>
     (typeof example === 'string' ? example : example.command)
@@ -109,7 +107,7 @@ export async function describeCommands(
   const described = await Promise.all(
     listed.map(async (entry) => {
       const command = await entry.load()
-      return isActionsCommand(command) ? [describeCommand(cli, entry, command as Described)] : []
+      return isActionsCommand(command) ? [describeCommand(cli, entry, command)] : []
     }),
   )
   return described.flat().sort((a, b) => (a.command < b.command ? -1 : 1))

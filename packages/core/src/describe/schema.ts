@@ -14,5 +14,7 @@ export async function findSchema(cli: Config, words: string[], full: boolean): P
     throw unknownName('command', path.join(' '), names)
   }
   const exact = found.find(({command}) => command === path.join(' '))
-  return exact ?? (full ? found : found.map(({command, effect, summary, writes}) => ({command, summary, effect, writes})))
+  return (
+    exact ?? (full ? found : found.map(({command, effect, summary, writes}) => ({command, summary, effect, writes})))
+  )
 }

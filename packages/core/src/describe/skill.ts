@@ -43,9 +43,14 @@ export async function installSkill(cli: Config, folder: string): Promise<string>
     await writeFile(file, skill)
   } catch (error) {
     const {code, message} = error as NodeJS.ErrnoException
-    throw new ActionsError('validation', 'unwritable_folder', `Cannot write in ${quoted(folder)}: ${code ?? message}.`, {
-      hint: "Pass your agent's skills folder, such as .claude/skills.",
-    })
+    throw new ActionsError(
+      'validation',
+      'unwritable_folder',
+      `Cannot write in ${quoted(folder)}: ${code ?? message}.`,
+      {
+        hint: "Pass your agent's skills folder, such as .claude/skills.",
+      },
+    )
   }
   return file
 }

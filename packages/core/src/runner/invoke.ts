@@ -13,7 +13,7 @@ import {parseArguments} from './parse.js'
 const GRACE_MS = 500
 const MAX_TIMEOUT_SECONDS = 86_400
 
-type Runnable = Command.Class & Pick<typeof BaseCommand, 'output' | 'result' | 'timeoutSeconds'>
+export type Runnable = Command.Class & Pick<typeof BaseCommand, 'effect' | 'output' | 'result' | 'timeoutSeconds'>
 type Instance = Pick<BaseCommand<CommandClass>, 'execute' | 'pretty'>
 
 export interface InvokeOptions {

@@ -26,7 +26,10 @@ function interruptedBy(...signals: AbortSignal[]): {signal: AbortSignal; release
   const abort = (): void => controller.abort(new ActionsError('network', 'interrupted', 'The call was interrupted.'))
   for (const signal of signals) signal.addEventListener('abort', abort)
   if (signals.some(({aborted}) => aborted)) abort()
-  return {release: () => signals.forEach((signal) => signal.removeEventListener('abort', abort)), signal: controller.signal}
+  return {
+    release: () => signals.forEach((signal) => signal.removeEventListener('abort', abort)),
+    signal: controller.signal,
+  }
 }
 
 function findTool(tools: Tool[], name: string, {readOnly}: ServerOptions): Tool {

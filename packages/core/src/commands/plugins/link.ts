@@ -1,6 +1,6 @@
 import * as Args from '@oclif/core/args'
-import {PluginsCommand} from '../../plugins/command.js'
-import type * as store from '../../plugins/store.js'
+import {PluginsCommand} from '../../installation/command.js'
+import type * as store from '../../installation/store.js'
 import type {Session} from '../../session.js'
 
 export default class PluginsLink extends PluginsCommand<typeof PluginsLink> {

@@ -61,7 +61,11 @@ export async function installPlugin(cli: Config, source: string): Promise<string
   const store = openStore(cli)
   const installed = await store.install(name, {tag}).catch((error: Error) => {
     const cause = /exited with code/.test(error.message) ? 'npm could not install it' : error.message.replace(/\.$/, '')
-    throw refusal('install_failed', `Cannot install ${quoted(source)}: ${cause}.`, 'Try `npm install` on it to see why.')
+    throw refusal(
+      'install_failed',
+      `Cannot install ${quoted(source)}: ${cause}.`,
+      'Try `npm install` on it to see why.',
+    )
   })
   try {
     const plugin = await checkPlugin(installed.root)
