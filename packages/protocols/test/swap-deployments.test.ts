@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {expect} from 'chai'
+import {getAddress} from 'viem'
 import {uniswapDeployments} from '../src/uniswap.js'
 
 // Their ES module builds do not load in Node.
@@ -12,9 +13,9 @@ describe('swap deployments', () => {
     it(`match Uniswap's SDKs on chain ${chainId}`, () => {
       const {v4PoolManagerAddress, v4QuoterAddress} = CHAIN_TO_ADDRESSES_MAP[chainId]
       expect(deployment).to.deep.equal({
-        uniswapPoolManager: v4PoolManagerAddress.toLowerCase(),
-        uniswapQuoter: v4QuoterAddress.toLowerCase(),
-        uniswapRouter: UNIVERSAL_ROUTER_ADDRESS(UniversalRouterVersion.V2_0, Number(chainId)).toLowerCase(),
+        uniswapPoolManager: getAddress(v4PoolManagerAddress),
+        uniswapQuoter: getAddress(v4QuoterAddress),
+        uniswapRouter: getAddress(UNIVERSAL_ROUTER_ADDRESS(UniversalRouterVersion.V2_0, Number(chainId))),
       })
     })
   }

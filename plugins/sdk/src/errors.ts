@@ -8,6 +8,8 @@ const KNOWN: Record<string, [ErrorCode, reason: string]> = {
   BorrowMarketParamsMismatchError: ['config', 'invalid_config'],
   ChainNotSupportedError: ['config', 'no_deployment'],
   ProtocolContractsNotConfiguredError: ['config', 'no_deployment'],
+  // It accrues Morpho's interest up to this machine's time.
+  InvalidInterestAccrual: ['config', 'clock_behind_chain'],
   ExactOutputNotSupportedError: ['validation', 'exact_output_unsupported'],
   // The SDK is only ever asked about the one market that it allows, so this is its word for a missing pool.
   MarketNotAllowedError: ['onchain', 'no_route'],

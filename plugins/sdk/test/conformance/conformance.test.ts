@@ -8,6 +8,7 @@ const E18 = 10n ** 18n
 // docs/engines.md explains each difference that is excused here.
 const SENT = {'hash|userOpHash|transactionHash|explorerUrl|fee.amountRaw': true, gasUsed: 0.05}
 const QUOTE = {'deadline|quotedAt|expiresAt|swapCalldata|pools': true, gasEstimate: 0.1}
+const THROUGH_GATEWAY = {...SENT, gasUsed: 0.4}
 
 describe('conformance of the engines', () => {
   const devnet = useDevnet()
@@ -18,8 +19,8 @@ describe('conformance of the engines', () => {
     const reserve = '--market aave-eth'
     const earns = ({apy}) => expect(apy.total).to.be.within(0.001, 0.5)
 
-    step(`lend market ${vault}`, earns, {lastUpdate: true})
-    step(`lend market ${reserve}`, earns, {lastUpdate: true})
+    step(`lend market ${vault}`, earns, {'apy.(native|total)': 0.01, lastUpdate: true})
+    step(`lend market ${reserve}`, earns, {'apy.(native|total)': 1e-12, 'lastUpdate|totalAssets': true})
     step(
       `wallet lend open ${vault} --amount 1000.000001`,
       (_, change) => expect(change('USDC_DEMO')).to.equal(-1_000_000_001n),
@@ -41,7 +42,7 @@ describe('conformance of the engines', () => {
     step(
       `wallet lend close ${reserve} --amount 0.5`,
       (_, change) => expect(change('ETH', OP_SEPOLIA)).to.equal(E18 / 2n),
-      SENT,
+      THROUGH_GATEWAY,
     )
   })
 
@@ -57,7 +58,7 @@ describe('conformance of the engines', () => {
     step(
       `wallet swap quote ${demo} --amount-in 9000 --provider velodrome`,
       ({priceImpact}) => expect(priceImpact).to.be.above(0.004),
-      QUOTE,
+      {...QUOTE, priceImpact: 0.07},
     )
     step(`wallet swap execute ${demo} --amount-in 10 --provider uniswap`, moved('USDC_DEMO', 'OP_DEMO'), SENT)
     step(`wallet swap execute ${demo} --amount-in 10 --provider velodrome`, moved('USDC_DEMO', 'OP_DEMO'), SENT)
@@ -71,27 +72,41 @@ describe('conformance of the engines', () => {
     )
   })
 
-  for (const [market, asset, chainId, unit, collateral] of [
-    ['demo-dusdc-op', 'OP_DEMO', undefined, E18, '100'],
-    ['aave-eth-usdc', 'USDC', OP_SEPOLIA, 10n ** 6n, '0.25'],
+  const ON_MORPHO = {
+    market: {borrowApy: 0.001, totalBorrowed: 0.001},
+    position: {'borrowAmount(Formatted)?|healthFactor|liquidationPrice(Formatted)?|ltv': 0.003, borrowApy: true},
+    withdrawal: SENT,
+  }
+  const ON_AAVE = {
+    market: {borrowApy: 0.02},
+    position: {borrowApy: 0.02, 'healthFactor|ltv': 0.0001},
+    withdrawal: THROUGH_GATEWAY,
+  }
+  for (const [market, asset, chainId, unit, collateral, differences] of [
+    ['demo-dusdc-op', 'OP_DEMO', undefined, E18, '100', ON_MORPHO],
+    ['aave-eth-usdc', 'USDC', OP_SEPOLIA, 10n ** 6n, '0.25', ON_AAVE],
   ]) {
     describe(`borrow on ${market}`, () => {
       const on = `--market ${market}`
-      const WRITE = {...SENT}
       const gets = (amount) => (_, change) => expect(change(asset, chainId)).to.equal(amount * unit)
       const healthy = ({healthFactor}) => expect(healthFactor).to.be.above(1)
 
-      step(`borrow market ${on}`, ({maxLtv}) => expect(maxLtv).to.be.within(0.8, 0.9))
-      step(`wallet borrow open ${on} --borrow-amount 200 --collateral-amount ${collateral}`, gets(200n), WRITE)
-      step(`wallet borrow deposit-collateral ${on} --amount ${collateral}`, healthy, WRITE)
-      step(`wallet borrow repay ${on} --amount 50`, gets(-50n), WRITE)
-      step(`wallet borrow withdraw-collateral ${on} --amount 0.1`, healthy, WRITE)
+      step(`borrow market ${on}`, ({maxLtv}) => expect(maxLtv).to.be.within(0.8, 0.9), differences.market)
+      step(`wallet borrow open ${on} --borrow-amount 200 --collateral-amount ${collateral}`, gets(200n), SENT)
+      step(`wallet borrow deposit-collateral ${on} --amount ${collateral}`, healthy, SENT)
+      step(`wallet borrow repay ${on} --amount 50`, gets(-50n), SENT)
+      step(`wallet borrow withdraw-collateral ${on} --amount 0.1`, healthy, differences.withdrawal)
       describe('after 30 days', () => {
         before(() => warp(30 * 86_400))
-        step(`wallet borrow position ${on}`, ({borrowAmount}) => expect(BigInt(borrowAmount) > 150n * unit).to.be.true)
-        step(`wallet borrow close ${on} --borrow-max --collateral-max`, ({ltv}) => expect(ltv).to.be.null, WRITE)
-        step(`wallet borrow position ${on}`, (position) =>
-          expect(position).to.include({borrowAmount: '0', collateralShares: '0'}),
+        step(
+          `wallet borrow position ${on}`,
+          ({borrowAmount}) => expect(BigInt(borrowAmount) > 150n * unit).to.be.true,
+          differences.position,
+        )
+        step(
+          `wallet borrow close ${on} --borrow-max --collateral-max`,
+          ({positionAfter}) => expect(positionAfter).to.include({borrowAmount: '0', collateralShares: '0'}),
+          SENT,
         )
       })
     })

@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {addresses, BASE_SEPOLIA, OP_SEPOLIA, succeeds} from '@actions-cli/testkit'
 import {expect} from 'chai'
+import {isAddress} from 'viem'
 
 export const SDK_PATH = process.env.ACTIONS_SDK_PATH
 const GUARD = fileURLToPath(new URL('loopback-only.cjs', import.meta.url))
@@ -19,6 +20,7 @@ export function sdkOptions(devnet, env = {}) {
 }
 
 function flatten(value, path = '') {
+  if (typeof value === 'string' && isAddress(value)) return [[path, value.toLowerCase()]]
   if (typeof value !== 'object' || value === null) return [[path, value]]
   return Object.entries(value).flatMap(([key, child]) => flatten(child, path ? `${path}.${key}` : key))
 }

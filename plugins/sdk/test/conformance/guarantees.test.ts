@@ -65,10 +65,10 @@ const OPEN = 'wallet lend open --market gauntlet-usdc --amount'
   })
 
   it("obeys the policy, Velodrome's price impact included", async () => {
-    await fails(`${OPEN} 5`, 6, 'max_per_operation', configured({policy: {maxPerOperation: {USDC_DEMO: '4'}}}))
+    await fails(`${OPEN} 5`, 6, 'amount_over_limit', configured({policy: {maxPerOperation: {USDC_DEMO: '4'}}}))
     await devnet.fund(devnet.wallet, {USDC_DEMO: '1000000'})
     const swap = 'wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1000000 --provider velodrome'
-    await fails(swap, 6, 'max_price_impact', sdk())
+    await fails(swap, 6, 'price_impact_too_high', sdk())
   })
 
   it('keeps a limit that is no whole basis point', async () => {
@@ -98,7 +98,11 @@ const OPEN = 'wallet lend open --market gauntlet-usdc --amount'
       [`${OPEN} 99000000`, 5, 'insufficient_balance'],
       [`${quote} --amount-in 1`, 5, 'no_route', {ACTIONS_CONFIG: noPools}],
       [`${quote} --amount-out 1 --provider velodrome`, 2, 'exact_output_unsupported'],
-      ['wallet borrow open --market demo-dusdc-op --borrow-amount 1000 --collateral-amount 1', 5, 'unsafe_ltv'],
+      [
+        'wallet borrow open --market demo-dusdc-op --borrow-amount 1000 --collateral-amount 1',
+        6,
+        'health_buffer_exceeded',
+      ],
       ['lend market --market gauntlet-usdc', 3, 'wrong_chain', {BASE_SEPOLIA_RPC_URL: devnet.rpcUrl(OP_SEPOLIA)}],
       ['wallet lend position --market aave-eth', 4, 'rpc_unreachable', {OP_SEPOLIA_RPC_URL: DEAD_URL}],
     ]
