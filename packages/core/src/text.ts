@@ -1,10 +1,12 @@
 // Control, bidirectional, zero-width and tag characters: all can hide text or act on a terminal.
-const ACTIVE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
+// As a literal, the pattern would load Unicode's tables at every start.
+const ACTIVE = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]`
 
 /** Makes text from the chain or a server safe to show: one line, no control characters, bounded. */
 export function inertText(text: string, maxLength = 256): string {
   const bounded = text.length > maxLength ? `${text.slice(0, maxLength - 1)}…` : text
-  return bounded.replace(/[\t\n\r]+/g, ' ').replace(ACTIVE, '\uFFFD')
+  if (/^[ -~]*$/.test(bounded)) return bounded
+  return bounded.replace(/[\t\n\r]+/g, ' ').replace(new RegExp(ACTIVE, 'gu'), '\uFFFD')
 }
 
 /** Quotes what the user typed for an error message. Long enough that a secret is whole when it is redacted. */

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
+import {array, object, optional, partial} from 'zod/mini'
 import * as field from './fields.js'
 
 const {address, chainId, described, flag, fraction, oneOf, text} = field
-const {array, object, optional, partial} = z
 
 const chain = object({
   chainId,
