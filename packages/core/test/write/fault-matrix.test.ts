@@ -3,7 +3,7 @@ import {expect} from 'chai'
 import {isSend, onRoute, pay, stranger} from '../helpers.js'
 
 const SECRET = 'pl4nt3dcr3d3nt1al'
-const SERVERS = {direct: ['RPC'], sponsored: ['RPC', 'BUNDLER', 'PAYMASTER']}
+const SERVERS = {direct: ['RPC'], bundler: ['RPC', 'BUNDLER'], sponsored: ['RPC', 'BUNDLER', 'PAYMASTER']}
 const FAULTS = {
   refused: undefined,
   429: () => ({body: SECRET, status: 429}),
@@ -107,7 +107,13 @@ describe('the fault matrix', function () {
   for (const route of Object.keys(SERVERS)) {
     it(`moves funds exactly once in every cell of the ${route} route`, async () => {
       const steps = await stepsOf(route)
-      expect(steps.length).to.be.at.least(8)
+      const sending = route === 'direct' ? 'RPC eth_sendRawTransaction 1' : 'BUNDLER eth_sendUserOperation 1'
+      expect(steps).to.include.members([
+        'RPC eth_call 1',
+        'RPC eth_simulateV1 1',
+        sending,
+        'RPC eth_getTransactionReceipt 1',
+      ])
       const cells = await Promise.all(
         steps.flatMap((step, index) =>
           Object.keys(FAULTS).map((fault) => runCell(route, fault, step, steps[index - 1])),
