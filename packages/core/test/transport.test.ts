@@ -21,6 +21,7 @@ describe('reading over a network that fails', () => {
     const env = {...wallet.env, BASE_SEPOLIA_RPC_URL: proxy.url, OP_SEPOLIA_RPC_URL: second.url}
 
     const balances = await succeeds('wallet balance', {env})
+    expect(balances[0].asset.type).to.equal('native')
     expect(find(balances, 'ETH')).to.include({
       totalBalanceFormatted: '2.000000000000000002',
       totalBalanceRaw: '2000000000000000002',
@@ -37,7 +38,8 @@ describe('reading over a network that fails', () => {
   it('marks a failed chain as unavailable, never as zero', async () => {
     const balances = await succeeds('wallet balance', via(DEAD_URL))
     expect(find(balances, 'ETH').chains).to.have.all.keys(String(OP_SEPOLIA))
-    expect(find(balances, 'USDC_DEMO').chains).to.deep.equal({})
+    const totals = {totalBalance: null, totalBalanceFormatted: null, totalBalanceRaw: null}
+    expect(find(balances, 'USDC_DEMO')).to.deep.include({...totals, chains: {}})
     expect(find(balances, 'USDC_DEMO').unavailable[0].error).to.include('ECONNREFUSED')
     await fails(balance, 4, 'rpc_unreachable', via(DEAD_URL))
   })

@@ -8,9 +8,11 @@ import * as shape from '../shape.js'
 
 export const balanceShape = shape.object({
   asset: assetShape,
-  totalBalance: shape.number('For display. The totals cover only the chains that answered.'),
-  totalBalanceRaw: shape.raw(),
-  totalBalanceFormatted: shape.text(),
+  totalBalance: shape.nullable(
+    shape.number('For display. The totals cover the chains that answered, and are null if none did.'),
+  ),
+  totalBalanceRaw: shape.nullable(shape.raw()),
+  totalBalanceFormatted: shape.nullable(shape.text()),
   chains: shape.record(
     shape.object({balance: shape.number(), balanceRaw: shape.raw(), balanceFormatted: shape.text()}),
   ),
@@ -30,23 +32,23 @@ function toBalance(asset: Asset, readings: Reading[]): Balance {
   const unavailable = readings.flatMap(({chainId, held}) =>
     typeof held === 'bigint' ? [] : [{chainId, error: redactUrls(held.message)}],
   )
-  const total = read.reduce((sum, {held}) => sum + held, 0n)
   const entry = (held: bigint): Balance['chains'][string] => ({
     balance: displayAmount(held, decimals),
     balanceRaw: held,
     balanceFormatted: formatAmount(held, decimals),
   })
+  const total = read.length > 0 ? entry(read.reduce((sum, {held}) => sum + held, 0n)) : undefined
   return {
     asset,
-    totalBalance: displayAmount(total, decimals),
-    totalBalanceRaw: total,
-    totalBalanceFormatted: formatAmount(total, decimals),
+    totalBalance: total?.balance ?? null,
+    totalBalanceRaw: total?.balanceRaw ?? null,
+    totalBalanceFormatted: total?.balanceFormatted ?? null,
     chains: Object.fromEntries(read.map(({chainId, held}) => [chainId, entry(held)])),
     unavailable: unavailable.length > 0 ? unavailable : undefined,
   }
 }
 
-/** Every allowed asset on the given chains. Fails only if nothing can be read. */
+/** Every allowed asset on the given chains, coins first as in the SDK. Fails only if nothing can be read. */
 export async function readBalances(context: WalletContext, chainIds: number[]): Promise<Balance[]> {
   const readOne = async (asset: Asset, chainId: number): Promise<Reading> => {
     try {
@@ -56,8 +58,10 @@ export async function readBalances(context: WalletContext, chainIds: number[]): 
       return {chainId, held: error}
     }
   }
+  const isToken = ({type}: Asset): number => Number(type !== 'native')
+  const assets = allowedAssets(context.config).sort((a, b) => isToken(a) - isToken(b))
   const rows = await Promise.all(
-    allowedAssets(context.config).map(async (asset) => ({
+    assets.map(async (asset) => ({
       asset,
       readings: await Promise.all(chainIds.filter((id) => asset.address[id]).map((id) => readOne(asset, id))),
     })),
