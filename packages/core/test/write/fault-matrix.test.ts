@@ -36,7 +36,8 @@ describe('the fault matrix', function () {
   /** One write with a fault from `step` on, then a retry with the same key and no fault. */
   async function runCell(route, fault, step, previous) {
     const leave = await enter()
-    const wallet = await devnet.newWallet({signer: route === 'direct' ? {ETH: '1'} : {}, wallet: {USDC_DEMO: '10'}})
+    const gasOn = (payingRoute) => (route === payingRoute ? {ETH: '1'} : {})
+    const wallet = await devnet.newWallet({signer: gasOn('direct'), wallet: {...gasOn('bundler'), USDC_DEMO: '10'}})
     const env = {...onRoute(route, wallet), DEBUG: '*'}
     const faulty = {...env}
     const to = stranger()
