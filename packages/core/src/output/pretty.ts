@@ -5,7 +5,7 @@ import {alignColumns, alignPairs, WIDTH, widthOf, wrap} from './pretty-layout.js
 // A table that is too wide is cut into parts, one under the other. With more, one entry at a time reads better.
 const MOST_PARTS = 3
 const NARROWEST = 40
-const NAMING_COLUMNS = ['name', 'symbol', 'asset', 'provider', 'command']
+const NAMING_COLUMNS = ['symbol', 'name', 'asset', 'provider', 'command']
 
 function paragraphs(blocks: string[][]): string[] {
   return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]))

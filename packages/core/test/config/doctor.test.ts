@@ -1,4 +1,4 @@
-import {addresses, DEAD_URL, fails, OP_SEPOLIA, succeeds, useDevnet} from '@actions-cli/testkit'
+import {addresses, DEAD_URL, fails, OP_SEPOLIA, runCli, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {demoConfig} from '../../../cli/src/demo/config.js'
 import {configWith, onRoute, stranger} from '../helpers.js'
@@ -22,6 +22,11 @@ describe('doctor', () => {
     expect(new Set(checks.map(({status}) => status))).to.have.keys('pass')
     const names = ['key', 'config', 'rpc', 'bundler', 'paymaster', 'contracts', 'decimals', 'signer', 'gas']
     expect(new Set(checks.map(({name}) => name))).to.have.keys(names)
+  })
+
+  it('prints a line for each check with --pretty', async () => {
+    const {stdout} = await runCli('doctor --pretty', {env: devnet.env})
+    expect(stdout).to.match(/^pass decimals 84532 +The decimals of all 4 assets match the chain\.$/m)
   })
 
   it('reports a missing key and a broken config together', async () => {
