@@ -1,4 +1,4 @@
-import {cpSync, existsSync, mkdirSync, writeFileSync} from 'node:fs'
+import {cpSync, existsSync, mkdirSync, realpathSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {type Manifest, type Package, readPackage, REPOSITORY} from '../workspace.js'
 import {emitDeclarations} from './declarations.js'
@@ -45,7 +45,7 @@ export function stageCore(core: Package, folder: string): void {
 /** Carries our other packages inside it, since no registry has them. Their own dependencies become its. */
 export function stageCli(cli: Package, folder: string): void {
   const names = Object.keys(cli.manifest.dependencies ?? {}).filter((name) => name !== SDK)
-  const bundled = names.map((name) => readPackage(join(cli.root, 'node_modules', name)))
+  const bundled = names.map((name) => readPackage(realpathSync(join(cli.root, 'node_modules', name))))
   const oclif = cli.manifest.oclif as {plugins: string[]}
 
   stage(cli, folder, {
