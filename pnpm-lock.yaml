@@ -156,7 +156,7 @@ importers:
         specifier: ^6.4.0
         version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
       '@uniswap/sdk-core':
-        specifier: ^7.19.4
+        specifier: 7.19.4
         version: 7.19.4
       '@uniswap/universal-router-sdk':
         specifier: ^5.13.1
@@ -1615,10 +1615,6 @@ packages:
 
   '@uniswap/sdk-core@7.19.4':
     resolution: {integrity: sha512-jV9qVMMD6qvEATgfFnZ3QgrhIMv5lullzeGPWjyC4+sUctatft+1M+OtAZxxjbFm8NQfJA73hqIeFPOg4cUyoA==}
-    engines: {node: '>=18'}
-
-  '@uniswap/sdk-core@7.22.0':
-    resolution: {integrity: sha512-akoMZ9XAdYYxIbhHpe7DbB+VTuUAtPgJc6KnzUtwOUaO5cgLoVIrgUBGmNEyRX/Tx78EBEiuerLuN7ZL96tUjw==}
     engines: {node: '>=18'}
 
   '@uniswap/swap-router-contracts@1.3.1':
@@ -4970,7 +4966,7 @@ snapshots:
     dependencies:
       '@ethersproject/abi': 5.8.0
       '@ethersproject/solidity': 5.8.0
-      '@uniswap/sdk-core': 7.22.0
+      '@uniswap/sdk-core': 7.19.4
       '@uniswap/swap-router-contracts': 1.3.1
       '@uniswap/v2-sdk': 4.21.5
       '@uniswap/v3-sdk': 3.31.5
@@ -4983,20 +4979,6 @@ snapshots:
       - utf-8-validate
 
   '@uniswap/sdk-core@7.19.4':
-    dependencies:
-      '@ethersproject/address': 5.8.0
-      '@ethersproject/bignumber': 5.8.0
-      '@ethersproject/bytes': 5.8.0
-      '@ethersproject/keccak256': 5.7.0
-      '@ethersproject/strings': 5.7.0
-      big.js: 5.2.2
-      decimal.js-light: 2.5.1
-      jsbi: 3.2.5
-      tiny-invariant: 1.3.3
-      toformat: 2.0.0
-      tslib: 2.9.1
-
-  '@uniswap/sdk-core@7.22.0':
     dependencies:
       '@ethersproject/address': 5.8.0
       '@ethersproject/bignumber': 5.8.0
@@ -5025,7 +5007,7 @@ snapshots:
       '@openzeppelin/contracts': 4.7.0
       '@uniswap/permit2-sdk': 1.4.0
       '@uniswap/router-sdk': 2.11.6
-      '@uniswap/sdk-core': 7.22.0
+      '@uniswap/sdk-core': 7.19.4
       '@uniswap/universal-router': 2.1.0
       '@uniswap/v2-core': 1.0.1
       '@uniswap/v2-sdk': 4.21.5
@@ -5060,7 +5042,7 @@ snapshots:
       '@ethersproject/address': 5.8.0
       '@ethersproject/bignumber': 5.8.0
       '@ethersproject/solidity': 5.8.0
-      '@uniswap/sdk-core': 7.22.0
+      '@uniswap/sdk-core': 7.19.4
       jsbi: 3.2.5
       tiny-invariant: 1.3.3
       tiny-warning: 1.0.3
@@ -5082,7 +5064,7 @@ snapshots:
       '@ethersproject/abstract-signer': 5.8.0
       '@ethersproject/address': 5.8.0
       '@ethersproject/solidity': 5.8.0
-      '@uniswap/sdk-core': 7.22.0
+      '@uniswap/sdk-core': 7.19.4
       '@uniswap/swap-router-contracts': 1.3.1
       '@uniswap/v3-periphery': 1.4.4
       '@uniswap/v3-staker': 1.0.0
@@ -5106,7 +5088,7 @@ snapshots:
       '@ethersproject/abi': 5.8.0
       '@ethersproject/abstract-signer': 5.8.0
       '@ethersproject/solidity': 5.8.0
-      '@uniswap/sdk-core': 7.22.0
+      '@uniswap/sdk-core': 7.19.4
       '@uniswap/v3-periphery': 1.4.4
       '@uniswap/v3-sdk': 3.31.5
       ethers: 5.8.0

@@ -14,6 +14,10 @@ export function quoted(text: string): string {
   return `"${text.length > 200 ? `${text.slice(0, 16)}…` : inertText(text)}"`
 }
 
+export function percent(fraction: number): string {
+  return `${Number((fraction * 100).toFixed(3))}%`
+}
+
 export function editDistance(a: string, b: string): number {
   let row = Array.from({length: b.length + 1}, (_, index) => index)
   for (let i = 0; i < a.length; i++) {

@@ -78,7 +78,7 @@ describe('a new user, with only the config commands', () => {
     await refusedUnchanged(`${add} uniswap --fee 3000`, 2, 'pool_not_found')
     await refusedUnchanged(`${add} velodrome --volatile`, 2, 'pool_not_found')
     await refusedUnchanged(`${add} velodrome --fee 100`, 2, 'conflicting_flags')
-    await refusedUnchanged(`${add} velodrome --tick-spacing 100`, 3, 'not_deployed')
+    await refusedUnchanged(`${add} velodrome --tick-spacing 100`, 3, 'no_deployment')
   })
 
   it("adds Velodrome's pools, Slipstream through contract overrides", async () => {

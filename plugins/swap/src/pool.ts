@@ -46,19 +46,6 @@ export function prepayment({amountRaw, assetIn, exact}: SwapTrade, {limitRaw}: S
   return exact === 'in' ? amountRaw : limitRaw
 }
 
-/** A contract by name: the config's, or else the built-in one. */
-export function contractOf<Name extends string>(
-  {settings}: Chain,
-  deployment: Partial<Record<Name, Address>> | undefined,
-  name: Name,
-): Address {
-  const address = settings.contracts?.[name] ?? deployment?.[name]
-  if (address) return address
-  throw new ActionsError('config', 'no_deployment', `No ${name} is known on ${settings.shortname}.`, {
-    hint: `If the chain has one, set \`contracts.${name}\` in its config.`,
-  })
-}
-
 /** A quoter reverts when its pool cannot fill the trade. A missing quoter is still an error. */
 export function unlessReverted<T>(read: Promise<T>): Promise<T | undefined> {
   return read.catch((error: unknown) => {

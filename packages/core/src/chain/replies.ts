@@ -1,5 +1,6 @@
 // Checks on what servers return. Each throws on a malformed value, which the RPC client reports.
 import type {Address, Hex} from 'viem'
+import {isRecord} from '../record.js'
 
 export interface Log {
   address: Address
@@ -15,10 +16,6 @@ export interface Receipt {
   /** All that the sender paid, with the L1 data fee of an OP Stack chain. */
   fee: bigint
   logs: Log[]
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 export function isHex(value: unknown): value is Hex {

@@ -1,9 +1,10 @@
 import {ActionsError} from '../errors.js'
 import {redactUrl, withoutCredentials} from '../redact.js'
+import {isRecord} from '../record.js'
 import {sleep} from '../session.js'
 import {inertText} from '../text.js'
 import {post} from './http.js'
-import {isHex, isRecord, quantity} from './replies.js'
+import {isHex, quantity} from './replies.js'
 import {isRpcError, RpcError, TransportError} from './rpc-errors.js'
 
 const READ_ROUNDS = 3

@@ -3,6 +3,7 @@ import type {Asset} from '../asset.js'
 import type {AllowedBorrowMarket} from '../config/allowed.js'
 import type {ActionsConfig} from '../config/types.js'
 import {ActionsError} from '../errors.js'
+import {percent} from '../text.js'
 
 /** Values in the unit that prices are in. */
 interface Totals {
@@ -48,7 +49,6 @@ const DEFAULT_BUFFER = 0.05
 const SUGGESTION_MARGIN = 100_000n
 
 const ratio = (a: bigint, b: bigint): number => Number((a * WAD) / b) / 1e18
-const percent = (fraction: number): string => `${Number((fraction * 100).toFixed(3))}%`
 
 function totals({borrowLtv, collateral, collateralPrice, debt, debtPrice, liquidationLtv, others}: Exposure): Totals {
   const value = collateral * collateralPrice

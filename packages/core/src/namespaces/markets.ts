@@ -19,11 +19,11 @@ export const marketFlags: {market: OptionFlag<string>} & typeof chainFlags = {
 export function contractOn<Name extends string>(
   {id, settings}: Chain,
   name: Name,
-  deployments: Partial<Record<number, Record<Name, Address>>>,
+  deployments: Partial<Record<number, Partial<Record<NoInfer<Name>, Address>>>>,
 ): Address {
   const address = settings.contracts?.[name] ?? deployments[id]?.[name]
   if (address) return address
-  throw new ActionsError('config', 'contract_missing', `No ${name} contract is known on ${settings.shortname}.`, {
+  throw new ActionsError('config', 'no_deployment', `No ${name} contract is known on ${settings.shortname}.`, {
     hint: `If the protocol is there, set \`contracts.${name}\` in the chain's config.`,
   })
 }

@@ -1,3 +1,4 @@
+import {isRecord} from '../record.js'
 import {inertText} from '../text.js'
 
 export type Fields = Record<string, unknown>
@@ -10,10 +11,6 @@ export interface Flat {
 
 // These only group their fields, whose own names say enough.
 const WRAPPERS = new Set(['chains', 'marketId', 'metadata'])
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 /** Never with an exponent, which is easily overlooked. */
 function decimal(value: number): string {
@@ -29,8 +26,8 @@ export function cellText(value: unknown): string {
 }
 
 function symbolOf(value: unknown): unknown {
-  if (!isFields(value)) return undefined
-  if (isFields(value.metadata) && 'address' in value) return value.metadata.symbol
+  if (!isRecord(value)) return undefined
+  if (isRecord(value.metadata) && 'address' in value) return value.metadata.symbol
   return Object.keys(value).length === 1 ? value.symbol : undefined
 }
 
@@ -51,13 +48,13 @@ export function flatten(fields: Fields, prefix = '', flat: Flat = {cells: new Ma
     const value = Array.isArray(original)
       ? original.map((entry: unknown) => symbolOf(entry) ?? entry)
       : (symbolOf(original) ?? original)
-    if (isFields(value)) {
+    if (isRecord(value)) {
       const clashes = Object.keys(value).some((inner) => inner !== name && inner in fields)
       flatten(value, WRAPPERS.has(name) && !clashes ? prefix : `${path}.`, flat)
-    } else if (Array.isArray(value) && value.some(isFields)) {
+    } else if (Array.isArray(value) && value.some(isRecord)) {
       flat.lists.set(
         path,
-        value.map((entry) => (isFields(entry) ? entry : {value: entry})),
+        value.map((entry) => (isRecord(entry) ? entry : {value: entry})),
       )
     } else flat.cells.set(path, cellText(value))
   }

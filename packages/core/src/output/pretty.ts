@@ -1,5 +1,6 @@
+import {isRecord} from '../record.js'
 import {inertText} from '../text.js'
-import {cellText, type Fields, type Flat, flatten, isFields} from './pretty-cells.js'
+import {cellText, type Fields, type Flat, flatten} from './pretty-cells.js'
 import {alignColumns, alignPairs, WIDTH, widthOf, wrap} from './pretty-layout.js'
 
 // A table that is too wide is cut into parts, one under the other. With more, one entry at a time reads better.
@@ -54,8 +55,8 @@ function renderWarnings(entries: Fields[]): string[] {
 
 /** Any result as aligned text for an 80-column terminal. */
 export function renderPretty(result: unknown): string {
-  if (isFields(result)) return paragraphs([renderObject(flatten(result), WIDTH), renderWarnings([result])]).join('\n')
-  if (!Array.isArray(result) || result.length === 0 || !result.every(isFields)) {
+  if (isRecord(result)) return paragraphs([renderObject(flatten(result), WIDTH), renderWarnings([result])]).join('\n')
+  if (!Array.isArray(result) || result.length === 0 || !result.every(isRecord)) {
     return wrap(cellText(result), WIDTH).join('\n')
   }
   return paragraphs([renderList(result, WIDTH), renderWarnings(result)]).join('\n')

@@ -4,6 +4,7 @@ import {describeAmount, parseAmount} from '../amount.js'
 import type {Asset} from '../asset.js'
 import type {ActionsConfig, Policy} from '../config/types.js'
 import {ActionsError} from '../errors.js'
+import {percent} from '../text.js'
 import type {Job, Simulation} from './account.js'
 import {UNLIMITED} from './approval.js'
 import {assetsByToken, nativeAsset, netChanges, transfersIn} from './changes.js'
@@ -89,7 +90,6 @@ export function checkPlan(job: Job, plan: Plan): void {
   }
   const ceiling = policy.maxPriceImpact ?? DEFAULT_MAX_PRICE_IMPACT
   if (plan.priceImpact !== undefined && !(plan.priceImpact <= ceiling)) {
-    const percent = (fraction: number): string => `${Number((fraction * 100).toFixed(3))}%`
     const problem = `the price impact is ${percent(plan.priceImpact)}, and the limit is ${percent(ceiling)}`
     throw refusal('maxPriceImpact', problem, {limit: ceiling, priceImpact: plan.priceImpact})
   }

@@ -1,6 +1,7 @@
 import type {Address, Hex} from 'viem'
-import {hex, isHex, isRecord, list, log, type Log, quantity, record, toQuantity} from '../chain/replies.js'
+import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../chain/replies.js'
 import {isRpcError, type RpcError} from '../chain/rpc-errors.js'
+import {isRecord} from '../record.js'
 import type {Job} from './account.js'
 
 export interface Message {

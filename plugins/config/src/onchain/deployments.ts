@@ -1,4 +1,4 @@
-import {ActionsError, type Chain} from '@actions-cli/core'
+import {type Chain, contractOn} from '@actions-cli/core'
 import {type AaveContracts, aaveDeployments} from '@actions-cli/protocols/aave'
 import {type MorphoContracts, morphoDeployments} from '@actions-cli/protocols/morpho'
 import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
@@ -25,11 +25,6 @@ export function findContract({id, settings}: Chain, name: ContractName): Address
   return settings.contracts?.[name] ?? Object.values(DEPLOYMENTS).find((byChain) => byChain[id]?.[name])?.[id]?.[name]
 }
 
-export function contractOn(chain: Chain, name: ContractName): Address {
-  const address = findContract(chain, name)
-  if (address) return address
-  const {shortname} = chain.settings
-  throw new ActionsError('config', 'not_deployed', `No ${name} contract is known on ${shortname}.`, {
-    hint: `If it has one, run \`actions config add chain --chain ${shortname} --contract ${name}=<address>\`.`,
-  })
+export function requireContract(chain: Chain, name: ContractName): Address {
+  return contractOn(chain, name, {[chain.id]: {[name]: findContract(chain, name)}})
 }

@@ -3,7 +3,7 @@ import {aaveGatewayAbi, aavePoolAbi} from '@actions-cli/protocols/aave-abi'
 import {morphoAbi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
 import {type Address, encodeAbiParameters, type Hex, keccak256} from 'viem'
 import {refusal} from '../errors.js'
-import {contractOn} from './deployments.js'
+import {requireContract} from './deployments.js'
 
 export type MarketParams = NonNullable<BorrowMarketConfig['marketParams']>
 
@@ -14,7 +14,7 @@ export function underlyingOf(chain: Chain, address: Address): Promise<Address | 
 
 /** Whether it is a MetaMorpho vault on this chain's Morpho. */
 export async function isMorphoVault(chain: Chain, address: Address): Promise<boolean> {
-  const morpho = contractOn(chain, 'morpho')
+  const morpho = requireContract(chain, 'morpho')
   return sameAddress(await chain.tryRead({abi: vaultAbi, address, functionName: 'MORPHO'}), morpho)
 }
 
@@ -26,7 +26,7 @@ export async function readVaultAsset(chain: Chain, address: Address): Promise<Ad
 }
 
 export async function readMarketParams(chain: Chain, marketId: Hex): Promise<MarketParams> {
-  const address = contractOn(chain, 'morpho')
+  const address = requireContract(chain, 'morpho')
   const params = await chain.read({abi: morphoAbi, address, args: [marketId], functionName: 'idToMarketParams'})
   if (params.loanToken !== ZERO_ADDRESS) return params
   const message = `Morpho on ${chain.settings.shortname} has no market ${marketId}.`
@@ -36,12 +36,12 @@ export async function readMarketParams(chain: Chain, marketId: Hex): Promise<Mar
 /** The Aave reserve that holds an asset: the token itself, or WETH for ETH. */
 export async function readReserve(chain: Chain, asset: Asset): Promise<Address> {
   const token = tokenOn(asset, chain.id)
-  const address = contractOn(chain, 'aavePool')
+  const address = requireContract(chain, 'aavePool')
   const reserve =
     token === 'native'
       ? await chain.read({
           abi: aaveGatewayAbi,
-          address: contractOn(chain, 'aaveWethGateway'),
+          address: requireContract(chain, 'aaveWethGateway'),
           functionName: 'getWETHAddress',
         })
       : token

@@ -1,16 +1,13 @@
 import {type Asset, type Chain, type SwapMarketConfig, tokenOn, ZERO_ADDRESS} from '@actions-cli/core'
-import {type Address, concat, encodeAbiParameters, keccak256, pad, parseAbi, parseAbiParameters} from 'viem'
+import {poolManagerAbi, priceSlotOf} from '@actions-cli/protocols/uniswap-pool'
+import {type Address, parseAbi} from 'viem'
 import {refusal} from '../errors.js'
-import {contractOn} from './deployments.js'
+import {requireContract} from './deployments.js'
 
 export type PoolKind = Pick<SwapMarketConfig, 'fee' | 'stable' | 'tickSpacing'>
 
-const managerAbi = parseAbi(['function extsload(bytes32 slot) view returns (uint256)'])
 const factoryAbi = parseAbi(['function getPool(address a, address b, bool stable) view returns (address)'])
 const slipstreamAbi = parseAbi(['function getPool(address a, address b, int24 tickSpacing) view returns (address)'])
-const poolKey = parseAbiParameters('address, address, uint24, int24, address')
-// Where Uniswap's pool manager keeps its pools. A pool's first word holds its price, which is zero until it is made.
-const POOLS_SLOT = pad('0x06')
 
 function pairOn(chain: Chain, assets: readonly Asset[], native: () => Address): [Address, Address] {
   const tokens = assets.map((asset) => tokenOn(asset, chain.id)).map((token) => (token === 'native' ? native() : token))
@@ -19,30 +16,24 @@ function pairOn(chain: Chain, assets: readonly Asset[], native: () => Address): 
 
 async function hasUniswapPool(chain: Chain, assets: readonly Asset[], {fee, tickSpacing}: PoolKind): Promise<boolean> {
   if (fee === undefined || tickSpacing === undefined) return false
-  const key = encodeAbiParameters(poolKey, [
-    ...pairOn(chain, assets, () => ZERO_ADDRESS),
-    fee,
-    tickSpacing,
-    ZERO_ADDRESS,
-  ])
-  const slot = keccak256(concat([keccak256(key), POOLS_SLOT]))
-  const address = contractOn(chain, 'uniswapPoolManager')
-  return (await chain.read({abi: managerAbi, address, args: [slot], functionName: 'extsload'})) !== 0n
+  const slot = priceSlotOf([...pairOn(chain, assets, () => ZERO_ADDRESS), fee, tickSpacing, ZERO_ADDRESS])
+  const address = requireContract(chain, 'uniswapPoolManager')
+  return (await chain.read({abi: poolManagerAbi, address, args: [slot], functionName: 'extsload'})) !== 0n
 }
 
 async function hasVelodromePool(chain: Chain, assets: readonly Asset[], kind: PoolKind): Promise<boolean> {
-  const pair = pairOn(chain, assets, () => contractOn(chain, 'weth'))
+  const pair = pairOn(chain, assets, () => requireContract(chain, 'weth'))
   const functionName = 'getPool'
   const pool = await (kind.tickSpacing === undefined
     ? chain.read({
         abi: factoryAbi,
-        address: contractOn(chain, 'velodromePoolFactory'),
+        address: requireContract(chain, 'velodromePoolFactory'),
         args: [...pair, kind.stable ?? false],
         functionName,
       })
     : chain.read({
         abi: slipstreamAbi,
-        address: contractOn(chain, 'slipstreamFactory'),
+        address: requireContract(chain, 'slipstreamFactory'),
         args: [...pair, kind.tickSpacing],
         functionName,
       }))

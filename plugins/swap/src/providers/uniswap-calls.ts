@@ -1,5 +1,6 @@
 import {type SwapTerms, type SwapTrade, ZERO_ADDRESS} from '@actions-cli/core'
-import {type Address, encodeAbiParameters, type Hex, keccak256, parseAbiParameters} from 'viem'
+import {POOL_KEY, type PoolKey} from '@actions-cli/protocols/uniswap-pool'
+import {encodeAbiParameters, type Hex, parseAbiParameters} from 'viem'
 import {CALLER} from '../pool.js'
 import {encodeExecute, step, type Step, unzip} from './commands.js'
 
@@ -8,35 +9,17 @@ const ACTIONS = {in: 0x06, out: 0x08, settleAll: 0x0c, take: 0x0e}
 /** As the amount to take: all that the pool owes. */
 const OPEN_DELTA = 0n
 
-const POOL_KEY = '(address, address, uint24, int24, address)'
-
-/** The two currencies in order, the fee, the tick spacing and the hooks. */
-export type PoolKey = readonly [Address, Address, number, number, Address]
-
-export interface Router {
-  address: Address
-  /** From 2.1.1 the swap struct has a least price for the hop. The other layout passes on ETH pools only by luck. */
-  hasHopPrice: boolean
-}
-
-export function poolIdOf(key: PoolKey): Hex {
-  return keccak256(encodeAbiParameters(parseAbiParameters(POOL_KEY), [key]))
-}
-
+/** For Universal Router 2.0. From 2.1.1 the swap struct has another field. */
 export function encodeSwap(
-  router: Router,
   key: PoolKey,
   zeroForOne: boolean,
   {amountRaw, exact}: SwapTrade,
   {deadline, limitRaw, recipient = CALLER}: SwapTerms,
 ): Hex {
   const [currencyIn, currencyOut] = zeroForOne ? [key[0], key[1]] : [key[1], key[0]]
-  const head = [key, zeroForOne, amountRaw, limitRaw] as const
-  const swap = router.hasHopPrice
-    ? encodeAbiParameters(parseAbiParameters(`(${POOL_KEY}, bool, uint128, uint128, uint256, bytes)`), [
-        [...head, 0n, '0x'],
-      ])
-    : encodeAbiParameters(parseAbiParameters(`(${POOL_KEY}, bool, uint128, uint128, bytes)`), [[...head, '0x']])
+  const swap = encodeAbiParameters(parseAbiParameters(`(${POOL_KEY}, bool, uint128, uint128, bytes)`), [
+    [key, zeroForOne, amountRaw, limitRaw, '0x'],
+  ])
   const actions: Step[] = [
     [ACTIONS[exact], swap],
     step(ACTIONS.settleAll, currencyIn, exact === 'in' ? amountRaw : limitRaw),

@@ -3,16 +3,17 @@ import {
   type AllowedSwapMarket,
   type Chain,
   type Context,
+  contractOn,
   type SwapOffer,
   type SwapProvider,
   type SwapTrade,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
 import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
-import {type Address, concat, keccak256, maxInt128, maxUint160, pad, parseAbi} from 'viem'
+import {poolIdOf, type PoolKey, poolManagerAbi, priceSlotOf} from '@actions-cli/protocols/uniswap-pool'
+import {type Address, maxInt128, maxUint160, parseAbi} from 'viem'
 import {
   amountsOf,
-  contractOf,
   describePool,
   noRoute,
   poolToken,
@@ -23,24 +24,14 @@ import {
 } from '../pool.js'
 import {priceImpact, rootPrice} from '../prices.js'
 import {permit2Calls} from './permit2.js'
-import {encodeSwap, poolIdOf, type PoolKey, type Router} from './uniswap-calls.js'
-
-/** Where the pool manager keeps its pools. The first word of each holds its price. */
-const POOLS_SLOT = pad('0x06')
+import {encodeSwap} from './uniswap-calls.js'
 
 const abi = parseAbi([
   'function quoteExactInputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',
   'function quoteExactOutputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',
-  'function extsload(bytes32 slot) view returns (uint256)',
 ])
 
-const contract = (chain: Chain, name: keyof UniswapDeployment): Address =>
-  contractOf(chain, uniswapDeployments[chain.id], name)
-
-function routerOf(chain: Chain): Router {
-  const newer = chain.settings.contracts?.uniswapRouter211
-  return {address: newer ?? contract(chain, 'uniswapRouter'), hasHopPrice: newer !== undefined}
-}
+const contract = (chain: Chain, name: keyof UniswapDeployment): Address => contractOn(chain, name, uniswapDeployments)
 
 function poolKeyOf(market: AllowedSwapMarket): PoolKey {
   const {fee, tickSpacing} = market
@@ -72,11 +63,10 @@ async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
   const {assetIn, market} = trade
   const key = poolKeyOf(market)
   const manager = contract(chain, 'uniswapPoolManager')
-  const router = routerOf(chain)
+  const router = contract(chain, 'uniswapRouter')
   const zeroForOne = poolToken(assetIn, chain.id, ZERO_ADDRESS) === key[0]
-  const slot = keccak256(concat([poolIdOf(key), POOLS_SLOT]))
   const [slot0, quoted] = await Promise.all([
-    chain.read({abi, address: manager, args: [slot], functionName: 'extsload'}),
+    chain.read({abi: poolManagerAbi, address: manager, args: [priceSlotOf(key)], functionName: 'extsload'}),
     askQuoter(chain, key, zeroForOne, trade),
   ])
   if (slot0 === 0n) throw noRoute(market, chain)
@@ -89,11 +79,11 @@ async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
     gasEstimate,
     pools: [{address: manager, fee: key[2], version: 'v4'}],
     priceImpact: priceImpact(amounts, rootPrice(slot0 & maxUint160, zeroForOne) ** 2),
-    approvals: (approval) => permit2Calls(chain, assetIn, router.address, approval),
+    approvals: (approval) => permit2Calls(chain, assetIn, router, approval),
     execution: (terms) => ({
       limitRaw: terms.limitRaw,
-      routerAddress: router.address,
-      swapCalldata: encodeSwap(router, key, zeroForOne, trade, terms),
+      routerAddress: router,
+      swapCalldata: encodeSwap(key, zeroForOne, trade, terms),
       value: prepayment(trade, terms),
     }),
   }

@@ -1,7 +1,6 @@
-import type {Chain, SwapOffer, SwapTerms, SwapTrade} from '@actions-cli/core'
+import {contractOn, type Chain, type SwapOffer, type SwapTerms, type SwapTrade} from '@actions-cli/core'
 import {type VelodromeDeployment, velodromeDeployments} from '@actions-cli/protocols/velodrome'
 import type {Address, Hex} from 'viem'
-import {contractOf} from '../pool.js'
 
 /** A trade, with WETH in the place of ETH. */
 export interface WrappedTrade extends SwapTrade {
@@ -29,5 +28,5 @@ export interface PoolKind {
 }
 
 export function velodromeContract(chain: Chain, name: keyof VelodromeDeployment): Address {
-  return contractOf(chain, velodromeDeployments[chain.id], name)
+  return contractOn(chain, name, velodromeDeployments)
 }

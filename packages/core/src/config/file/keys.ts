@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini'
 import type {Input, JsonPath} from '../../input/fault.js'
+import {isRecord} from '../../record.js'
 import {editDistance, nearest} from '../../text.js'
 import {configSchema, policySchema} from './schema.js'
 
@@ -14,10 +15,6 @@ const LIST_NAME =
 
 function plain(key: string): string {
   return key.toLowerCase().replace(/[\s_-]/g, '')
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 function isMisspelling(key: string, known: string): boolean {
