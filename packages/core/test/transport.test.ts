@@ -61,6 +61,12 @@ describe('reading over a network that fails', () => {
     expect(proxy.calls).to.have.length(1)
   })
 
+  it("falls back from a JSON-RPC error too, and reports the first URL's when none answers", async () => {
+    proxy.intercept = () => rpcError('monthly quota used up')
+    expect(await succeeds(balance, via(`${proxy.url},${DEAD_URL},${devnet.rpcUrl()}`))).to.have.length(4)
+    expect((await fails(balance, 4, 'rpc_error', via(`${proxy.url},${DEAD_URL}`))).error).to.include('quota')
+  })
+
   it('refuses an RPC on another chain, a fallback too, before signing', async () => {
     const wrong = await startProxy(devnet.rpcUrl(OP_SEPOLIA))
     expect((await fails(balance, 3, 'wrong_chain', via(wrong.url))).details).to.deep.equal({

@@ -27,3 +27,7 @@ export class TransportError extends ActionsError {
 export function isRpcError(error: unknown): error is RpcError {
   return error instanceof RpcError
 }
+
+export function isRevert(error: unknown): error is RpcError {
+  return isRpcError(error) && (error.rpc.code === 3 || /revert|invalid opcode/i.test(error.rpc.message))
+}

@@ -5,7 +5,7 @@ import {sleep} from '../session.js'
 import {inertText} from '../text.js'
 import {post} from './http.js'
 import {isHex, quantity} from './replies.js'
-import {isRpcError, RpcError, TransportError} from './rpc-errors.js'
+import {isRevert, isRpcError, RpcError, TransportError} from './rpc-errors.js'
 
 const READ_ROUNDS = 3
 const BACKOFF_MS = 150
@@ -93,8 +93,7 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     verified.add(url)
   }
 
-  async function once<T>(request: RpcRequest<T>): Promise<T> {
-    const index = preferred
+  async function ask<T>(index: number, request: RpcRequest<T>): Promise<T> {
     const url = urls[index]
     if (!url) throw new ActionsError('config', 'rpc_missing', `${label} has no URL.`, {hint: `Set ${variable}.`})
     let posted = false
@@ -106,18 +105,34 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
       return result
     } catch (error) {
       if (error instanceof TransportError || (!posted && isRpcError(error))) {
-        preferred = (index + 1) % urls.length
+        if (preferred === index) preferred = (index + 1) % urls.length
         if (!posted) throw new TransportError(error.reason, error.message, {...error, delivered: false, hint})
       }
       throw error
     }
   }
 
+  /** A refusal may be one provider's own: a spent quota, a missing method, a pruned block. */
+  async function askOthers<T>(refuser: number, request: RpcRequest<T>, refusal: RpcError): Promise<T> {
+    for (const index of [...urls.keys()].filter((other) => other !== refuser)) {
+      try {
+        const result = await ask(index, request)
+        preferred = index
+        return result
+      } catch (error) {
+        if (isRevert(error) || !(error instanceof TransportError || isRpcError(error))) throw error
+      }
+    }
+    throw refusal
+  }
+
   async function read<T>(request: RpcRequest<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
+      const index = preferred
       try {
-        return await once(request)
+        return await ask(index, request)
       } catch (error) {
+        if (isRpcError(error) && !isRevert(error)) return askOthers(index, request, error)
         if (!(error instanceof TransportError) || attempt >= READ_ROUNDS * urls.length) throw error
         // An untried URL needs no pause. A long Retry-After is handed to the caller.
         if (attempt % urls.length !== 0) continue
@@ -128,5 +143,5 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     }
   }
 
-  return {once, read, urlCount: urls.length}
+  return {once: (request) => ask(preferred, request), read, urlCount: urls.length}
 }
