@@ -14,7 +14,7 @@ export function resultJson(result: unknown): string {
   return json.replace(UNESCAPED, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-/** An error as it is printed, with every URL and the key redacted. */
+/** An error as it is printed, with the key and every URL but an explorer's link redacted. */
 export function errorJson(thrown: unknown, env: Env): string {
   const {code, details, hint, message, reason, retryAfterMs} = toActionsError(thrown)
   const document = {
@@ -26,8 +26,11 @@ export function errorJson(thrown: unknown, env: Env): string {
     retry_after_ms: retryAfterMs,
     details,
   }
-  return JSON.stringify(document, (_, value: unknown) => {
-    if (typeof value === 'string') return inertText(redactUrls(withoutKey(value, env)), MAX_ERROR_TEXT)
+  return JSON.stringify(document, (name, value: unknown) => {
+    if (typeof value === 'string') {
+      const text = withoutKey(value, env)
+      return inertText(name === 'explorerUrl' ? text : redactUrls(text), MAX_ERROR_TEXT)
+    }
     return typeof value === 'bigint' ? value.toString() : value
   })
 }

@@ -106,6 +106,9 @@ describe('the outcome of a write', () => {
 
         const {details, error} = await fails(pay(to), 5, 'insufficient_balance', {env})
         expect(error).to.include('reverted')
+        for (const {explorerUrl, transactionHash} of details.transactions ?? []) {
+          expect(explorerUrl).to.include(`/tx/${transactionHash}`)
+        }
         expect(await succeeds(`wallet status --hash ${details.hash}`, {env})).to.include({status: 'reverted'})
       })
 
