@@ -30,7 +30,7 @@ export function createIntent(context: WalletContext, chainId: number): Intent<Cr
           hint: 'Select it with the settings in details.env, or pass another --wallet-index.',
         })
       }
-      return {calls: [], changesSigners: signers.length > 1, spends: []}
+      return {calls: [], changesSigners: signers.length > 1, recipients: signers.slice(1), spends: []}
     },
     report: () => ({signers, env}),
   }

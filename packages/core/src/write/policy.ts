@@ -2,12 +2,14 @@ import type {Address} from 'viem'
 import {sameAddress, ZERO_ADDRESS} from '../address.js'
 import {describeAmount, parseAmount} from '../amount.js'
 import type {Asset} from '../asset.js'
+import type {Log} from '../chain/replies.js'
 import type {ActionsConfig, Policy} from '../config/types.js'
 import {ActionsError} from '../errors.js'
 import {percent} from '../text.js'
 import type {Job, Simulation} from './account.js'
 import {UNLIMITED} from './approval.js'
 import {assetsByToken, nativeAsset, netChanges, transfersIn} from './changes.js'
+import {exposure} from './exposure.js'
 import {type Grant, grantsInCalls, grantsInLogs} from './grants.js'
 import type {Plan} from './intent.js'
 import type {Fee} from './result.js'
@@ -60,17 +62,22 @@ function checkUnlimited(policy: Policy, grants: Grant[]): void {
   }
 }
 
-/** In raw calls an allowance counts as spent by its holder, who can take it at any time. */
-function checkRawGrants(job: Job, grants: Grant[]): void {
-  const assets = assetsByToken(job.context, job.chain)
-  checkRecipients(
-    job,
-    grants.map(({spender}) => spender),
-  )
+function checkTokens({chain, context}: Job, amounts: Iterable<[string, bigint]>): void {
+  const assets = assetsByToken(context, chain)
   checkAmounts(
-    job.context.config.policy,
-    grants.flatMap(({amount, token}) => (assets.has(token) ? [{amount, asset: assets.get(token)!}] : [])),
+    context.config.policy,
+    [...amounts].flatMap(([token, amount]) => (assets.has(token) ? [{amount, asset: assets.get(token)!}] : [])),
   )
+}
+
+/** An allowance counts as paid to its holder, who can take it at any time. */
+function checkRaw(job: Job, {calls}: Plan, logs: Log[]): void {
+  const {address} = job.context.wallet
+  const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, address) && to !== ZERO_ADDRESS)
+  const grants = [...grantsInCalls(calls), ...grantsInLogs(logs, address)]
+  checkUnlimited(job.context.config.policy, grants)
+  checkRecipients(job, [...sent.map(({to}) => to), ...grants.map(({spender}) => spender)])
+  checkTokens(job, exposure(calls, logs, address))
 }
 
 export function checkWritable({policy}: ActionsConfig): void {
@@ -95,9 +102,8 @@ export function checkPlan(job: Job, plan: Plan): void {
   }
   checkAmounts(policy, plan.spends)
   checkRecipients(job, plan.recipients ?? [])
-  const grants = grantsInCalls(plan.calls)
-  checkUnlimited(policy, grants)
-  if (plan.raw) checkRawGrants(job, grants)
+  checkUnlimited(policy, grantsInCalls(plan.calls))
+  if (plan.raw) checkRaw(job, plan, [])
 }
 
 /** Checks what would really leave the wallet, whatever the plan declared. */
@@ -109,22 +115,15 @@ export function checkSimulation(job: Job, plan: Plan, {logs}: Simulation): void 
     if (plan.raw && rule) throw refusal(rule, 'raw calls cannot be checked on an RPC without eth_simulateV1')
     return
   }
-  const assets = assetsByToken(job.context, job.chain)
   const outflows = [...netChanges(logs, wallet.address)].filter(([, change]) => change < 0n)
-  checkAmounts(
-    policy,
-    outflows.flatMap(([token, change]) => (assets.has(token) ? [{amount: -change, asset: assets.get(token)!}] : [])),
+  checkTokens(
+    job,
+    outflows.map(([token, change]) => [token, -change]),
   )
   if (!plan.raw) return
 
-  const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, wallet.address) && to !== ZERO_ADDRESS)
-  checkRecipients(
-    job,
-    sent.map(({to}) => to),
-  )
-  const grants = grantsInLogs(logs, wallet.address)
-  checkUnlimited(policy, grants)
-  checkRawGrants(job, grants)
+  checkRaw(job, plan, logs)
+  const assets = assetsByToken(job.context, job.chain)
   for (const [token, change] of outflows.filter(([token]) => !assets.has(token))) {
     job.context.warn(
       `${-change} base units of ${token} leave the wallet. It is not in the config, so assetChanges omits it.`,

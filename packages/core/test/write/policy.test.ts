@@ -1,6 +1,6 @@
-import {fails, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
+import {fails, startProxy, succeeds, tempFile, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
-import {encodeFunctionData, erc20Abi, maxUint256, parseAbi} from 'viem'
+import {encodeFunctionData, erc20Abi, erc4626Abi, maxUint256, parseAbi} from 'viem'
 import {configWith, isSend, pay, stranger, withoutSimulation} from '../helpers.js'
 
 describe('the policy', () => {
@@ -55,6 +55,24 @@ describe('the policy', () => {
     await refuses(raw('transfer', [friend, 1n]), policy, 'maxPerOperation', 'amount_over_limit')
   })
 
+  it('counts all that a batch pays out or approves, and an approval that is drawn on once', async () => {
+    const policy = {allowRawCalls: true, maxPerOperation: {USDC_DEMO: '5'}}
+    const token = devnet.addresses.baseSepolia.USDC_DEMO
+    const lend = 'wallet lend open --market gauntlet-usdc --amount'
+    const vault = (await succeeds(`${lend} 50`, {env: devnet.env})).market.address
+    const call = (to, abi, functionName, ...args) => ({data: encodeFunctionData({abi, args, functionName}), to})
+    const batch = (...calls) => `wallet send-batch --chain base-sepolia --calls ${tempFile(calls)}`
+    const payOut = (amount) => call(token, erc20Abi, 'transfer', friend, amount)
+
+    const withdraw = call(vault, erc4626Abi, 'withdraw', 40_000_000n, devnet.wallet, devnet.wallet)
+    const approve = call(token, erc20Abi, 'approve', friend, 3_000_000n)
+    for (const args of [batch(withdraw, payOut(40_000_000n)), batch(approve, payOut(3_000_000n))]) {
+      await refuses(args, policy, 'maxPerOperation', 'amount_over_limit')
+    }
+    const {calls} = await succeeds(`${lend} 5 --dry-run`, {env: devnet.env})
+    await succeeds(batch(...calls), under(policy))
+  })
+
   it('pays only listed recipients, in whatever case they are written', async () => {
     const policy = {allowRawCalls: true, allowSignerChanges: true, recipients: [friend.toLowerCase()]}
     await succeeds(pay(`0x${friend.slice(2).toUpperCase()}`), under(policy))
@@ -66,6 +84,7 @@ describe('the policy', () => {
       raw('approve', [other, 1n]),
       `wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1 --recipient ${other}`,
       `wallet add-signer --chain base-sepolia --signer ${other}`,
+      `wallet create --chain base-sepolia --cosigner ${other}`,
     ]) {
       await refuses(args, policy, 'recipients', 'recipient_not_allowed')
     }
