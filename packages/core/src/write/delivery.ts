@@ -1,7 +1,6 @@
-import type {Hex} from 'viem'
 import {isRpcError, type RpcError, TransportError} from '../chain/rpc-errors.js'
 import type {Rpc, RpcRequest} from '../chain/rpc.js'
-import {ActionsError, isActionsError} from '../errors.js'
+import {type ActionsError, isActionsError} from '../errors.js'
 import {sleep} from '../session.js'
 import type {Job} from './account.js'
 
@@ -64,25 +63,4 @@ export async function poll<T>({chain, context}: Job, check: (round: number) => P
 /** A random pause, so that parallel writes that collided do not collide again. */
 export function backOff({context}: Job, attempt: number): Promise<void> {
   return sleep(Math.random() * Math.min(100 * (attempt + 1), 1500), context.signal)
-}
-
-export function shellWord(text: string): string {
-  return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
-}
-
-/** The `wallet status` command for one hash or key. */
-export function statusCommand({chain, context}: Job, selector: string): string {
-  const {kind, path} = context.config.source
-  const config = kind === 'flag' && path ? ` --config ${shellWord(path)}` : ''
-  return `${context.cli.bin} wallet status ${selector} --chain ${chain.settings.shortname}${config}`
-}
-
-/** The error that stands for any failure from now until the outcome is known. */
-export function outcomeUnknown(job: Job, hash: Hex, details: Record<string, unknown> = {}): ActionsError {
-  const command = statusCommand(job, `--hash ${hash}`)
-  const retry = job.idempotencyKey ? ', or repeat this command with the same --idempotency-key' : ''
-  return new ActionsError('pending', 'outcome_unknown', 'The write may have been sent, and its outcome is not known.', {
-    details: {hash, chainId: job.chain.id, command, ...details},
-    hint: `Do not send it anew. Run \`${command}\`${retry}.`,
-  })
 }

@@ -1,15 +1,19 @@
 import {randomInt} from 'node:crypto'
 import type {Hex} from 'viem'
 import {hex, type Receipt, toQuantity} from '../chain/replies.js'
+import {isRevert} from '../chain/rpc-errors.js'
 import {ActionsError, toActionsError, withDetails} from '../errors.js'
 import {type Account, type Execution, type Job, padGas, type Simulation, totalValue} from './account.js'
-import {backOff, outcomeUnknown, poll} from './delivery.js'
+import {backOff, poll} from './delivery.js'
+import {outcomeUnknown} from './doubt.js'
 import {cannotPayGas} from './funds.js'
 import {type GasPrice, l1FeeBound, nodeGasPrice} from './gas-price.js'
 import type {Call} from './intent.js'
+import {wonItsNonce} from './nonce-race.js'
 import type {Fee} from './result.js'
-import {estimateGas, isRevert, simulateInOrder} from './simulate.js'
-import {fetchReceipt, lostNonceRace, type Signed, signNext} from './transaction.js'
+import {estimateGas, simulateInOrder} from './simulate.js'
+import {fetchReceipt, nonceConflict, type Signed, signNext} from './transaction.js'
+import {awaitVisible} from './visibility.js'
 
 // Stands for a call that cannot be measured until the one before it has landed.
 const UNMEASURED_GAS = 600_000n
@@ -18,6 +22,7 @@ const MAX_NONCE_RACES = 30
 
 interface Landed {
   call: Call
+  nonce: number
   receipt: Receipt
 }
 
@@ -50,6 +55,12 @@ async function revertDataOf({rpc, signer}: Job, {data, to, value}: Call, {blockN
   )
 }
 
+async function measureAfter(job: Job, call: Call, landed: Landed[]): Promise<bigint> {
+  const last = landed.at(-1)
+  if (last) await awaitVisible(job, last.receipt.blockNumber)
+  return estimateGas(job, {...call, from: job.signer.address})
+}
+
 async function submit(
   job: Job,
   call: Call,
@@ -61,18 +72,21 @@ async function submit(
   const {doubt} = job.context
   // Two parallel calls with the same arguments would otherwise sign one and the same transaction.
   const unsigned = {...price, data: call.data, gas: gas - BigInt(randomInt(20_000)), to: call.to, value: call.value}
+  let minNonce = (landed.at(-1)?.nonce ?? -1) + 1
   for (let attempt = 0; ; attempt++) {
-    const signed = await signNext(job, unsigned)
+    const signed = await signNext(job, unsigned, minNonce)
     const sequence = {call: call.description, landed: describe(landed), notSent: unsent.map((next) => next.description)}
     doubt.error = outcomeUnknown(job, signed.hash, landed.length + unsent.length > 0 ? sequence : {})
     const delivery = await signed.send()
     if (delivery.state !== 'refused') return {certain: delivery.state === 'accepted', signed}
-    // A gateway that retries by itself can answer "nonce too low" about this very transaction.
-    const raced = lostNonceRace(delivery.error)
-    if (raced) await backOff(job, attempt)
-    if (raced && (await fetchReceipt(job.rpc, signed.hash))) return {certain: true, signed}
+    const conflict = nonceConflict(delivery.error)
+    if (conflict === 'mined') {
+      if (await poll(job, () => wonItsNonce(job, signed))) return {certain: true, signed}
+      minNonce = signed.nonce + 1
+    }
     doubt.error = undefined
-    if (!raced || attempt >= MAX_NONCE_RACES) throw delivery.error
+    if (!conflict || attempt >= MAX_NONCE_RACES) throw delivery.error
+    await backOff(job, attempt)
   }
 }
 
@@ -83,7 +97,7 @@ async function sendInTurn(
   price: GasPrice,
   bound: Fee,
 ): Promise<Execution> {
-  const {context, signer} = job
+  const {context} = job
   const landed: Landed[] = []
   const execution = (hash: Hex, mined: boolean): Execution => {
     const receipts = landed.map(({receipt}) => receipt)
@@ -95,7 +109,7 @@ async function sendInTurn(
   try {
     for (const [index, call] of calls.entries()) {
       const unsent = calls.slice(index + 1)
-      const measured = simulation.gasUsed[index] ?? (await estimateGas(job, {...call, from: signer.address}))
+      const measured = simulation.gasUsed[index] ?? (await measureAfter(job, call, landed))
       const {certain, signed} = await submit(job, call, padGas(measured), price, landed, unsent)
       if (!job.wait && certain && unsent.length === 0) return execution(signed.hash, false)
 
@@ -109,7 +123,7 @@ async function sendInTurn(
         context.doubt.error = undefined
         throw withDetails(job.reverted(revertData, 'did'), {hash: signed.hash})
       }
-      landed.push({call, receipt})
+      landed.push({call, nonce: signed.nonce, receipt})
       if (unsent.length > 0) context.doubt.error = undefined
     }
   } catch (error) {

@@ -4,8 +4,10 @@ import type {Log, Receipt} from '../chain/replies.js'
 import {toActionsError, withDetails} from '../errors.js'
 import {type Execution, type Job, type Simulation, totalValue} from './account.js'
 import {assetChanges, netChanges, unwrapped} from './changes.js'
+import {statusCommand} from './doubt.js'
 import type {Intent, Outcome, Plan} from './intent.js'
 import type {Fee, TransactionSummary, Write} from './result.js'
+import {awaitVisible} from './visibility.js'
 
 export interface Reporting {
   job: Job
@@ -105,7 +107,8 @@ export async function reportExecution(
   const unmined = !execution.mined && rehearsal
   const outcome = unmined ? expected(job, 'submitted', rehearsal) : actual(reporting, execution, rehearsal)
   if (unmined)
-    job.context.warn('Not confirmed yet: amounts are from the simulation. Check with `wallet status --hash`.')
+    job.context.warn(`Not confirmed yet: amounts are from the simulation. Run \`${statusCommand(job, hash)}\`.`)
+  const visible = unmined || awaitVisible(job, execution.receipts.at(-1)!.blockNumber)
   let fields = {}
   try {
     fields = (await intent.report(outcome)) as object
@@ -115,6 +118,7 @@ export async function reportExecution(
       `The write is ${outcome.status}, but its own result fields are missing: ${toActionsError(error).message}`,
     )
   }
+  await visible
   return {
     ...heading(reporting, outcome.status),
     ...fields,

@@ -1,6 +1,6 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../chain/replies.js'
-import {isRpcError, type RpcError} from '../chain/rpc-errors.js'
+import {isRevert, isRpcError} from '../chain/rpc-errors.js'
 import {isRecord} from '../record.js'
 import type {Job} from './account.js'
 
@@ -11,7 +11,7 @@ export interface Message {
   value: bigint
 }
 
-interface Step {
+export interface Step {
   gasUsed: bigint
   logs: Log[]
   returnData: Hex
@@ -55,10 +55,6 @@ export async function simulateInOrder({reverted, rpc}: Job, messages: Message[])
   const failed = steps.find((step) => !step.success)
   if (failed) throw reverted(failed.returnData, 'would')
   return steps
-}
-
-export function isRevert(error: unknown): error is RpcError {
-  return isRpcError(error) && (error.rpc.code === 3 || /revert|invalid opcode/i.test(error.rpc.message))
 }
 
 /** The gas that one message needs. Throws if it reverts. */

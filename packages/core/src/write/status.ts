@@ -1,4 +1,4 @@
-import type {Hex} from 'viem'
+import type {Address, Hex} from 'viem'
 import type {Chain} from '../chain/client.js'
 import {hex, type Receipt, record} from '../chain/replies.js'
 import type {Rpc} from '../chain/rpc.js'
@@ -9,7 +9,7 @@ import {summarize} from './report.js'
 import type {Status} from './result.js'
 import {revertError} from './revert.js'
 import {bundlerRpc} from './smart/bundler-rpc.js'
-import {findByHash, findByKey, isKeyUsed, operationsIn, type Ran} from './smart/history.js'
+import {findByHash, findByKey, isKeyUsed, operationsIn, operationsSentIn, type Ran} from './smart/history.js'
 import {nonceKey} from './smart/operation.js'
 import {fetchReceipt, transactionCount} from './transaction.js'
 
@@ -44,6 +44,25 @@ function ofTransaction(chain: Chain, receipt: Receipt, wallet: Wallet | undefine
     transactions: [summarize(chain, receipt)],
     fee: {amountRaw: receipt.fee, payer: 'signer'},
   }
+}
+
+async function ofUsedKey(context: Context, chain: Chain, wallet: Address, key: bigint): Promise<Status> {
+  const {rpc} = await chain.connection()
+  const found = (await findByKey(rpc, wallet, key).catch(() => undefined))?.found
+  if (found) return ofOperation(chain, found)
+  context.warn('This write has run, and its outcome is out of reach on this RPC. Do not send it anew.')
+  return {status: 'pending', chainId: chain.id, executed: true}
+}
+
+/** A second copy of an operation reverts the transaction that carries it, though the first has moved the funds. */
+async function ofOtherCopy(context: Context, chain: Chain, receipt: Receipt): Promise<Status | undefined> {
+  const {rpc} = await chain.connection()
+  const [op, ...others] = receipt.success ? [] : await operationsSentIn(rpc, receipt.transactionHash)
+  if (!op || others.length > 0 || BigInt.asUintN(64, op.nonce) !== 0n) return undefined
+  const key = op.nonce >> 64n
+  if (!(await isKeyUsed(chain, op.sender, key))) return undefined
+  context.warn('This transaction reverted, and another one ran its operation. The status is that of the operation.')
+  return ofUsedKey(context, chain, op.sender, key)
 }
 
 /** No node looks up an unmined operation inside a transaction, so any unmined one from the signer may be it. */
@@ -97,7 +116,7 @@ export async function statusOfHash(context: Context, chain: Chain, hash: Hex, wa
     askBundler(context, chain, hash).catch(toActionsError),
   ])
   const receipt = await fetchReceipt(rpc, hash)
-  if (receipt) return ofTransaction(chain, receipt, wallet)
+  if (receipt) return (await ofOtherCopy(context, chain, receipt)) ?? ofTransaction(chain, receipt, wallet)
   const {complete, found} = await findByHash(rpc, hash)
   if (found) return ofOperation(chain, found)
 
@@ -121,9 +140,9 @@ export async function statusOfKey(
   const key = nonceKey(idempotencyKey)
   const {rpc} = await chain.connection()
   const signerWaits = await signerIsWaiting(rpc, wallet)
-  if (!(await isKeyUsed(chain, wallet.address, key))) return unmined(context, chain, false, signerWaits)
-  const found = (await findByKey(rpc, wallet.address, key).catch(() => undefined))?.found
-  if (found) return ofOperation(chain, found)
-  context.warn('This key has run, and its outcome is out of reach on this RPC. Do not send it anew.')
-  return {status: 'pending', chainId: chain.id, executed: true}
+  if (await isKeyUsed(chain, wallet.address, key)) return ofUsedKey(context, chain, wallet.address, key)
+  if (chain.settings.bundler) {
+    context.warn('A bundler cannot be asked by key, and may still hold this write. Repeat it only with the same key.')
+  }
+  return unmined(context, chain, false, signerWaits)
 }

@@ -9,7 +9,8 @@ import {deliver, type Delivery} from './delivery.js'
 import {cannotPayGas} from './funds.js'
 import type {GasPrice} from './gas-price.js'
 
-const NONCE_TAKEN = /nonce (is )?too low|nonce has already been used|replacement.*underpriced|replacement fee too low/i
+const NONCE_MINED = /nonce (is )?too low|nonce has already been used/i
+const NONCE_QUEUED = /replacement.*underpriced|replacement fee too low/i
 const OTHER_REFUSALS =
   /insufficient funds|underpriced|less than block base fee|fee cap|intrinsic gas|gas limit|txpool is full|invalid (sender|chain)|oversized/i
 const METHOD_NOT_FOUND = -32_601
@@ -28,7 +29,7 @@ export interface Signed {
   send(): Promise<Delivery>
 }
 
-export async function transactionCount(rpc: Rpc, address: Address, block: 'latest' | 'pending'): Promise<number> {
+export async function transactionCount(rpc: Rpc, address: Address, block: 'latest' | 'pending' | Hex): Promise<number> {
   return Number(await rpc.read({method: 'eth_getTransactionCount', params: [address, block], parse: quantity}))
 }
 
@@ -36,13 +37,18 @@ export function fetchReceipt(rpc: Rpc, hash: Hex): Promise<Receipt | undefined> 
   return rpc.read({method: 'eth_getTransactionReceipt', params: [hash], parse: receipt})
 }
 
-/** Whether another transaction from the signer got the nonce first. */
-export function lostNonceRace(error: ActionsError): boolean {
-  return isRpcError(error) && NONCE_TAKEN.test(error.rpc.message)
+/**
+ * `queued`: another transaction waits with the nonce. `mined`: some transaction has used it, perhaps
+ * this very one, since a gateway that retries by itself passes on the answer to its second copy.
+ */
+export function nonceConflict(error: ActionsError): 'mined' | 'queued' | undefined {
+  if (!isRpcError(error)) return undefined
+  if (NONCE_MINED.test(error.rpc.message)) return 'mined'
+  return NONCE_QUEUED.test(error.rpc.message) ? 'queued' : undefined
 }
 
 function isRefusal(error: RpcError): boolean {
-  return lostNonceRace(error) || OTHER_REFUSALS.test(error.rpc.message) || error.rpc.code === METHOD_NOT_FOUND
+  return Boolean(nonceConflict(error)) || OTHER_REFUSALS.test(error.rpc.message) || error.rpc.code === METHOD_NOT_FOUND
 }
 
 /** Signs with the signer's next nonce, and at least `minNonce`, in case the RPC lags. */

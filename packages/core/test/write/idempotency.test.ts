@@ -72,6 +72,27 @@ describe('--idempotency-key', () => {
     expect(await succeeds(keyed(pay(to)), {env})).to.include({hash: first.hash, replayed: true})
   })
 
+  it('finds it when the RPC fails on the whole range instead of refusing it', async () => {
+    const first = await succeeds(keyed(pay(to)), {env})
+    proxy.intercept = ({method, params: [filter]}) =>
+      method === 'eth_getLogs' && filter.toBlock === 'latest' ? {status: 504} : undefined
+    expect(await succeeds(keyed(pay(to)), {env})).to.include({hash: first.hash, replayed: true})
+    expect(await succeeds(`wallet status --hash ${first.hash}`, {env})).to.include({status: 'confirmed'})
+  })
+
+  it('does not call a write reverted because a second copy of it was', async () => {
+    const {hash, transactions} = await succeeds(keyed(pay(to)), {env})
+    const {input, to: entryPoint} = await devnet.base.getTransaction({hash: transactions[0].transactionHash})
+    const copy = await devnet.base.sendTransaction({
+      account: wallet.account,
+      data: input,
+      gas: 2_000_000n,
+      to: entryPoint,
+    })
+    expect((await devnet.base.waitForTransactionReceipt({hash: copy})).status).to.equal('reverted')
+    expect(await succeeds(`wallet status --hash ${copy}`, {env})).to.include({hash, status: 'confirmed'})
+  })
+
   for (const [what, reply] of [
     ['refuses', rpcError('pruned history')],
     ['fails on', {status: 500}],

@@ -1,4 +1,4 @@
-import {failureOf, fails, resultOf, runCli, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
+import {failureOf, fails, resultOf, runCli, startCli, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {isSend, onRoute, pay, rpcError, stranger} from '../helpers.js'
 
@@ -157,6 +157,37 @@ describe('the three routes of a smart wallet', () => {
         expect(await devnet.balanceOf(to, 'USDC_DEMO')).to.equal(1_000_000n)
       })
     }
+
+    it("takes Rundler's prechecks as refusals", async () => {
+      proxy.intercept = (call) =>
+        isSend(call) && BigInt(call.params[0].maxFeePerGas) < FLOOR
+          ? rpcError(`precheck failed: maxFeePerGas is 1 but must be at least ${FLOOR}`)
+          : undefined
+      await succeeds(pay(to), {env})
+      const unfunded = 'precheck failed: sender balance and deposit together is 0 but must be at least 9'
+      proxy.intercept = (call) => (isSend(call) ? rpcError(unfunded) : undefined)
+      await fails(pay(to), 5, 'insufficient_gas_funds', {env})
+      expect(await devnet.balanceOf(to, 'USDC_DEMO')).to.equal(1_000_000n)
+    })
+
+    it('stays in doubt after a refusal that may be about its own first copy', async () => {
+      proxy.intercept = (call) => {
+        if (isSend(call)) return rpcError('AA10 sender already constructed', -32_500)
+        return proxy.calls.some(isSend) ? {status: 503} : undefined
+      }
+      await fails(pay(to), 7, 'outcome_unknown', {env})
+    })
+
+    it('names a status command that finds whichever call ran under the key', async () => {
+      const keyed = `${pay(to)} --idempotency-key rent`
+      proxy.intercept = (call) => (isSend(call) ? (cli.child.kill('SIGTERM'), 'hang') : undefined)
+      const cli = startCli(keyed, {env})
+      const status = failureOf(await cli.done).details.command.replace('actions ', '')
+      proxy.reset()
+      expect((await succeeds(status, {env})).warnings.join()).to.include('may still hold')
+      const {hash} = await succeeds(keyed, {env})
+      expect(await succeeds(status, {env})).to.include({hash, status: 'confirmed'})
+    })
 
     it('decodes a refusal, which is not retryable', async () => {
       proxy.intercept = (call) => (isSend(call) ? rpcError('AA24 signature error', -32_507) : undefined)

@@ -2,10 +2,10 @@ import {encodeFunctionData, type Hex, size} from 'viem'
 import {entryPointAbi} from '../../wallet/abi.js'
 import {ENTRY_POINT} from '../../wallet/smart-address.js'
 import {type Job, padGas} from '../account.js'
-import {outcomeUnknown} from '../delivery.js'
+import {outcomeUnknown} from '../doubt.js'
 import {cannotPayGas} from '../funds.js'
 import {l1FeeBound, nodeGasPrice} from '../gas-price.js'
-import {fetchReceipt, lostNonceRace, signNext, transactionCount} from '../transaction.js'
+import {fetchReceipt, nonceConflict, signNext, transactionCount} from '../transaction.js'
 import type {Operation} from './operation.js'
 import type {Submitter} from './submitter.js'
 
@@ -57,7 +57,8 @@ export function directSubmitter(job: Job): Submitter {
         context.doubt.error = outcomeUnknown(job, hash, {transactionHash: signed.hash})
         const delivery = await signed.send()
         if (delivery.state === 'refused') {
-          return {conflict: lostNonceRace(delivery.error) ? 'other' : undefined, refused: delivery.error}
+          const conflict = nonceConflict(delivery.error)
+          return {conflict: conflict && (conflict === 'mined' ? 'rival' : 'other'), refused: delivery.error}
         }
         const certain = delivery.state === 'accepted'
         return {

@@ -1,13 +1,14 @@
-import {type Address, decodeEventLog, type Hex, toEventSelector} from 'viem'
+import {type Address, decodeEventLog, decodeFunctionData, type Hex, toEventSelector} from 'viem'
 import {sameAddress, ZERO_ADDRESS} from '../../address.js'
 import type {Chain} from '../../chain/client.js'
 import {hex, list, log, type Log, quantity, type Receipt, record, toQuantity} from '../../chain/replies.js'
-import {isRpcError} from '../../chain/rpc-errors.js'
+import {isRpcError, TransportError} from '../../chain/rpc-errors.js'
 import type {Rpc} from '../../chain/rpc.js'
 import {entryPointAbi} from '../../wallet/abi.js'
 import {ENTRY_POINT, word} from '../../wallet/smart-address.js'
 import type {Fee} from '../result.js'
 import {fetchReceipt} from '../transaction.js'
+import type {Operation} from './operation.js'
 
 const OPERATION_EVENT = toEventSelector('UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)')
 // Tried from the widest, as RPCs limit the range of a log query differently.
@@ -70,13 +71,29 @@ export function operationsIn(receipt: Receipt): Ran[] {
   return operations
 }
 
+/** The operations that a transaction carried. None where a bundler wrapped `handleOps` in a contract of its own. */
+export async function operationsSentIn(rpc: Rpc, transactionHash: Hex): Promise<readonly Operation[]> {
+  const parse = (result: unknown): Hex => hex(record(result).input)
+  const data = await rpc.read({method: 'eth_getTransactionByHash', params: [transactionHash], parse})
+  try {
+    const {args, functionName} = decodeFunctionData({abi: entryPointAbi, data})
+    return functionName === 'handleOps' ? args[0] : []
+  } catch {
+    return []
+  }
+}
+
 async function search(rpc: Rpc, topics: (Hex | null)[], matches: (event: Log) => boolean): Promise<Search> {
   const query = async (fromBlock: bigint, toBlock?: bigint): Promise<'refused' | Search | undefined> => {
     const range = {fromBlock: toQuantity(fromBlock), toBlock: toBlock === undefined ? 'latest' : toQuantity(toBlock)}
     const filter = {address: ENTRY_POINT, topics: [OPERATION_EVENT, ...topics], ...range}
     const parse = (result: unknown): (Log & {transactionHash: Hex})[] =>
       list(result).map((entry) => ({...log(entry), transactionHash: hex(record(entry).transactionHash)}))
-    const events = await rpc.read({method: 'eth_getLogs', params: [filter], parse}).catch((error: unknown) => {
+    // Many RPCs time out on the whole chain instead of refusing it, so that query gets one try.
+    const isWholeChain = toBlock === undefined
+    const request = {method: 'eth_getLogs', params: [filter], parse}
+    const events = await (isWholeChain ? rpc.once(request) : rpc.read(request)).catch((error: unknown) => {
+      if (isWholeChain && error instanceof TransportError) return undefined
       if (isRpcError(error) || /HTTP 4(00|13)\b|larger than/.test((error as Error).message)) return undefined
       throw error
     })

@@ -1,12 +1,11 @@
 import {decodeFunctionData, type Hex} from 'viem'
 import {sameAddress} from '../../address.js'
-import {hex, record} from '../../chain/replies.js'
 import {ActionsError} from '../../errors.js'
 import {sleep} from '../../session.js'
-import {entryPointAbi, walletAbi} from '../../wallet/abi.js'
+import {walletAbi} from '../../wallet/abi.js'
 import type {Execution, Job} from '../account.js'
-import {outcomeUnknown, shellWord, statusCommand} from '../delivery.js'
-import {findByKey, type Ran} from './history.js'
+import {outcomeUnknown, statusCommand} from '../doubt.js'
+import {findByKey, operationsSentIn, type Ran} from './history.js'
 
 const LOG_LAG_RETRIES = 4
 const LOG_LAG_PAUSE_MS = 400
@@ -15,18 +14,11 @@ export function toExecution({fee, hash, logs, receipt, revertData}: Ran, calls: 
   return {calls, fee, hash, logs, mined: true, receipts: [receipt], revertData, userOpHash: hash}
 }
 
-/** The `wallet status` command for this write's key. */
-export function keyStatusCommand(job: Job): string {
-  const {creation} = job.context.wallet
-  const index = creation?.index ? ` --wallet-index ${creation.index}` : ''
-  return statusCommand(job, `--idempotency-key=${shellWord(job.idempotencyKey ?? '')}${index}`)
-}
-
 function alreadyRan(job: Job, hash: Hex | null): ActionsError {
   const message =
     'This idempotency key has already run, and nothing was sent now. Its first result is out of reach on this RPC.'
   return new ActionsError('pending', 'already_executed', message, {
-    details: {hash, chainId: job.chain.id, command: keyStatusCommand(job)},
+    details: {hash, chainId: job.chain.id, command: statusCommand(job, hash)},
     hint: 'Do not send it anew. Repeat with the same key on an RPC that serves older logs, or check the balances.',
   })
 }
@@ -40,17 +32,6 @@ export async function findUsedKey(job: Job, key: bigint): Promise<Ran | undefine
   }
 }
 
-/** Undefined when the bundler wrapped `handleOps` in a contract of its own. */
-function callDataIn(input: Hex, {nonce, sender}: Ran): Hex | undefined {
-  try {
-    const {args, functionName} = decodeFunctionData({abi: entryPointAbi, data: input})
-    if (functionName !== 'handleOps') return undefined
-    return args[0].find((op) => op.nonce === nonce && sameAddress(op.sender, sender))?.callData
-  } catch {
-    return undefined
-  }
-}
-
 /** The first outcome of a key that has run, provided that it ran with these arguments. */
 export async function replay(job: Job, key: bigint, known?: Ran): Promise<Execution> {
   const {doubt} = job.context
@@ -59,13 +40,8 @@ export async function replay(job: Job, key: bigint, known?: Ran): Promise<Execut
   if (!ran) throw doubt.error
   doubt.error = outcomeUnknown(job, ran.hash)
 
-  const params = [ran.receipt.transactionHash]
-  const input = await job.rpc.read({
-    method: 'eth_getTransactionByHash',
-    params,
-    parse: (result) => hex(record(result).input),
-  })
-  const callData = callDataIn(input, ran)
+  const sent = await operationsSentIn(job.rpc, ran.receipt.transactionHash)
+  const callData = sent.find(({nonce, sender}) => nonce === ran.nonce && sameAddress(sender, ran.sender))?.callData
   if (!callData) throw (doubt.error = alreadyRan(job, ran.hash))
   if (!callData.toLowerCase().includes(job.fingerprint.slice(2))) {
     doubt.error = undefined

@@ -1,14 +1,15 @@
 import type {Hex} from 'viem'
 import {describeAmount} from '../../amount.js'
 import type {Receipt} from '../../chain/replies.js'
-import {ActionsError, withDetails} from '../../errors.js'
+import {ActionsError} from '../../errors.js'
 import type {Execution, Job} from '../account.js'
 import {nativeAsset} from '../changes.js'
-import {backOff, outcomeUnknown, poll} from '../delivery.js'
+import {backOff, poll} from '../delivery.js'
+import {outcomeUnknown} from '../doubt.js'
 import type {Call} from '../intent.js'
 import {operationsIn, type Ran} from './history.js'
 import {signOperation} from './operation.js'
-import {findUsedKey, keyStatusCommand, replay, toExecution} from './replay.js'
+import {findUsedKey, replay, toExecution} from './replay.js'
 import type {Priced, Submission} from './submitter.js'
 
 const MAX_ATTEMPTS = 60
@@ -80,12 +81,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
     const submission = await attempt.submit(op, hash)
     let failed: Receipt | undefined
     if ('refused' in submission) {
-      if (submission.conflict === 'rival') {
-        outstanding ??= withDetails(
-          outcomeUnknown(job, hash),
-          job.idempotencyKey ? {command: keyStatusCommand(job)} : {},
-        )
-      }
+      if (submission.conflict === 'rival') outstanding ??= context.doubt.error
       context.doubt.error = outstanding
       if (!submission.conflict && !outstanding) throw submission.refused
       await backOff(job, count)

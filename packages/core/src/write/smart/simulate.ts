@@ -1,12 +1,17 @@
 import {decodeErrorResult, encodeFunctionData, type Hex} from 'viem'
 import {hex} from '../../chain/replies.js'
+import {isRevert} from '../../chain/rpc-errors.js'
 import {ActionsError} from '../../errors.js'
-import {entryPointAbi} from '../../wallet/abi.js'
+import {sleep} from '../../session.js'
+import {entryPointAbi, walletAbi} from '../../wallet/abi.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../../wallet/smart-address.js'
 import type {Job, Simulation} from '../account.js'
-import {estimateGas, isRevert, type Message, simulateInOrder} from '../simulate.js'
+import {estimateGas, type Message, simulateInOrder, type Step} from '../simulate.js'
 import {verificationGas} from './direct.js'
 import type {Operation} from './operation.js'
+
+const LAG_RETRIES = 8
+const LAG_PAUSE_MS = 400
 
 /** In one `eth_call`, the EntryPoint deploys the wallet, makes the call and reverts with how it went. */
 async function callUndeployed({reverted, rpc}: Job, draft: Operation): Promise<void> {
@@ -31,13 +36,31 @@ async function callUndeployed({reverted, rpc}: Job, draft: Operation): Promise<v
   if (!result[4]) throw reverted(result[5], 'would')
 }
 
+/** On a node that has not seen the wallet's deployment any call to it succeeds, so a probe goes first. */
+async function simulateDeployed(job: Job, execute: Message): Promise<Step[] | undefined> {
+  const probe = {...execute, data: encodeFunctionData({abi: walletAbi, functionName: 'nextOwnerIndex'})}
+  for (let attempt = 1; attempt <= LAG_RETRIES; attempt++) {
+    const steps = await simulateInOrder(job, [probe, execute])
+    if (steps?.[0]?.returnData !== '0x') return steps
+    await sleep(LAG_PAUSE_MS, job.context.signal)
+  }
+  throw new ActionsError(
+    'network',
+    'rpc_lagging',
+    'The RPC simulates on a block from before the wallet was deployed.',
+    {
+      hint: 'Try again, or use another URL.',
+    },
+  )
+}
+
 /** Runs the operation's calls as the EntryPoint would, after deploying the wallet if need be. */
 export async function simulateOperation(job: Job, draft: Operation): Promise<Simulation> {
   const execute: Message = {data: draft.callData, from: ENTRY_POINT, to: draft.sender, value: 0n}
   const deploy: Message = {...execute, data: `0x${draft.initCode.slice(42)}`, to: WALLET_FACTORY}
   const deploys = draft.initCode !== '0x'
 
-  const steps = await simulateInOrder(job, deploys ? [deploy, execute] : [execute])
+  const steps = await (deploys ? simulateInOrder(job, [deploy, execute]) : simulateDeployed(job, execute))
   if (steps && deploys && steps[0]!.returnData === '0x') {
     throw new ActionsError(
       'config',

@@ -8,7 +8,7 @@ import type {Operation} from './operation.js'
 
 export interface Refusal {
   refused: ActionsError
-  /** It collided with another write, and may pass in a moment. `rival`: that write has the same nonce. */
+  /** It collided with another write, and may pass in a moment. `rival`: that write may be a copy of this one. */
   conflict?: 'other' | 'rival'
 }
 
