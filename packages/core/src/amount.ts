@@ -56,3 +56,7 @@ export function displayAmount(amount: bigint, decimals: number): number {
 export function describeAmount(amount: bigint, {metadata}: Pick<Asset, 'metadata'>): string {
   return `${formatAmount(amount, metadata.decimals)} ${metadata.symbol}`
 }
+
+export function larger(a: bigint, b: bigint): bigint {
+  return a > b ? a : b
+}

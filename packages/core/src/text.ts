@@ -14,6 +14,11 @@ export function quoted(text: string): string {
   return `"${text.length > 200 ? `${text.slice(0, 16)}…` : inertText(text)}"`
 }
 
+/** Text as one word of a POSIX shell command. */
+export function shellWord(text: string): string {
+  return /^[\w:/.-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
+}
+
 export function percent(fraction: number): string {
   return `${Number((fraction * 100).toFixed(3))}%`
 }

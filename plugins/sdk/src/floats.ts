@@ -3,7 +3,7 @@ import {ActionsError, type Asset, describeAmount, formatAmount, type SwapTrade} 
 const BPS = 10_000n
 
 /** The number that the SDK turns back into exactly `amount`, if there is one. It parses the number's own text. */
-export function floatOf(amount: bigint, {metadata}: Pick<Asset, 'metadata'>): number | undefined {
+function floatOf(amount: bigint, {metadata}: Pick<Asset, 'metadata'>): number | undefined {
   const text = formatAmount(amount, metadata.decimals)
   return String(Number(text)) === text ? Number(text) : undefined
 }

@@ -3,14 +3,12 @@ import {ActionsError} from '../errors.js'
 import {sleep} from '../session.js'
 import {hex, toQuantity} from './replies.js'
 import {isRpcError} from './rpc-errors.js'
-import type {Rpc} from './rpc.js'
+import {LAG_PAUSE_MS, LAG_RETRIES, type Rpc} from './rpc.js'
 
 export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 
 // About 56 kB of calldata, which stays inside public RPCs' limits on request size and gas.
 const CHUNK_SIZE = 250
-const LAG_RETRIES = 8
-const LAG_PAUSE_MS = 400
 const GET_CHAIN_ID: Hex = '0x3408e470'
 
 const abi = parseAbi([

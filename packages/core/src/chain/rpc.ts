@@ -11,6 +11,10 @@ const READ_ROUNDS = 3
 const BACKOFF_MS = 150
 const LONGEST_WAIT_MS = 5000
 
+// How long a node gets to catch up with a block that another has shown.
+export const LAG_RETRIES = 8
+export const LAG_PAUSE_MS = 400
+
 export interface RpcOptions {
   /** What errors call the server: `The base RPC`. */
   label: string

@@ -1,7 +1,7 @@
 import {createReadStream} from 'node:fs'
 import {faultError, type InputCode} from './fault.js'
 
-export const MAX_INPUT_BYTES = 5 * 1024 * 1024
+const MAX_INPUT_BYTES = 5 * 1024 * 1024
 
 const CAUSES: Record<string, string> = {
   EACCES: 'may not be read by this user',

@@ -1,10 +1,7 @@
 import type {Hex} from 'viem'
 import {ActionsError} from '../errors.js'
+import {shellWord} from '../text.js'
 import type {Job} from './account.js'
-
-function shellWord(text: string): string {
-  return /^[\w./:@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
-}
 
 /** A key finds whichever call ran under it. A hash finds only this call's operation, which may have lost. */
 function selector({context: {env, wallet}, idempotencyKey}: Job, hash: Hex | null): string {

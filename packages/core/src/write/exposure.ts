@@ -1,8 +1,8 @@
 import type {Address} from 'viem'
 import {sameAddress} from '../address.js'
+import {larger} from '../amount.js'
 import type {Log} from '../chain/replies.js'
 import {transfersIn} from './changes.js'
-import {larger} from './gas-price.js'
 import {type Grant, grantsInCalls, grantsInLogs} from './grants.js'
 import type {Call} from './intent.js'
 

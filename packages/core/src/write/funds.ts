@@ -19,7 +19,7 @@ function amounts(asset: Asset, held: bigint, needed: bigint): Record<string, unk
 }
 
 /** The error for a wallet that holds less than a write needs. */
-export function insufficientBalance(address: Address, asset: Asset, held: bigint, needed: bigint): ActionsError {
+function insufficientBalance(address: Address, asset: Asset, held: bigint, needed: bigint): ActionsError {
   const message = `The wallet holds ${describeAmount(held, asset)} and needs ${describeAmount(needed, asset)}.`
   return new ActionsError('onchain', 'insufficient_balance', message, {
     details: {address, ...amounts(asset, held, needed)},

@@ -1,4 +1,5 @@
 import {type Address, parseAbi} from 'viem'
+import {larger} from '../amount.js'
 import type {Chain} from '../chain/client.js'
 import {list, quantity, record} from '../chain/replies.js'
 import {isRpcError} from '../chain/rpc-errors.js'
@@ -13,10 +14,6 @@ const oracleAbi = parseAbi(['function getL1FeeUpperBound(uint256 size) view retu
 export interface GasPrice {
   maxFeePerGas: bigint
   maxPriorityFeePerGas: bigint
-}
-
-export function larger(a: bigint, b: bigint): bigint {
-  return a > b ? a : b
 }
 
 function parseHistory(result: unknown): GasPrice {

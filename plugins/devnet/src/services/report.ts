@@ -1,4 +1,4 @@
-import {chainVariable, describeChain, type Session, shape} from '@actions-cli/core'
+import {chainVariable, describeChain, type Session, shape, shellWord} from '@actions-cli/core'
 import type {Address} from 'viem'
 
 import type {Devnet} from './record.js'
@@ -66,8 +66,4 @@ export async function shellExports(devnet: Devnet, {env}: Session): Promise<stri
     ...conflicting.map((name) => `unset ${name}`),
     ...Object.entries(wanted).map(([name, value]) => `export ${name}=${shellWord(value)}`),
   ].join('\n')
-}
-
-function shellWord(text: string): string {
-  return /^[\w:/.-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
 }

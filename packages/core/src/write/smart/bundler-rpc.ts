@@ -1,9 +1,10 @@
+import {larger} from '../../amount.js'
 import type {Chain} from '../../chain/client.js'
 import {quantity, record} from '../../chain/replies.js'
 import {isRpcError} from '../../chain/rpc-errors.js'
 import {createRpc, type Rpc} from '../../chain/rpc.js'
 import {chainVariable} from '../../config/chains.js'
-import {type GasPrice, larger, nodeGasPrice} from '../gas-price.js'
+import {type GasPrice, nodeGasPrice} from '../gas-price.js'
 
 export function bundlerRpc({id, settings}: Chain, signal: AbortSignal): Rpc {
   const {bundler, shortname} = settings

@@ -33,12 +33,12 @@ export function nonceKey(idempotencyKey: string | undefined): bigint {
   return BigInt(`0x${bytes.toString('hex', 0, 24)}`) | (1n << 191n)
 }
 
-export function batchCall(calls: readonly Call[]): Hex {
+function batchCall(calls: readonly Call[]): Hex {
   const args = [calls.map(({data, to, value}) => ({data, target: to, value}))] as const
   return encodeFunctionData({abi: walletAbi, args, functionName: 'executeBatch'})
 }
 
-export function factoryCall({index, owners}: NonNullable<Wallet['creation']>): Hex {
+function factoryCall({index, owners}: NonNullable<Wallet['creation']>): Hex {
   return encodeFunctionData({abi: factoryAbi, args: [owners.map(ownerBytes), index]})
 }
 

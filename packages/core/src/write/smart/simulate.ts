@@ -1,6 +1,7 @@
 import {decodeErrorResult, encodeFunctionData, type Hex} from 'viem'
 import {hex} from '../../chain/replies.js'
 import {isRevert} from '../../chain/rpc-errors.js'
+import {LAG_PAUSE_MS, LAG_RETRIES} from '../../chain/rpc.js'
 import {ActionsError} from '../../errors.js'
 import {sleep} from '../../session.js'
 import {entryPointAbi, walletAbi} from '../../wallet/abi.js'
@@ -9,9 +10,6 @@ import type {Job, Simulation} from '../account.js'
 import {estimateGas, type Message, simulateInOrder, type Step} from '../simulate.js'
 import {verificationGas} from './direct.js'
 import type {Operation} from './operation.js'
-
-const LAG_RETRIES = 8
-const LAG_PAUSE_MS = 400
 
 /** In one `eth_call`, the EntryPoint deploys the wallet, makes the call and reverts with how it went. */
 async function callUndeployed({reverted, rpc}: Job, draft: Operation): Promise<void> {
