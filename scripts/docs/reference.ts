@@ -1,4 +1,4 @@
-import type {JsonSchema} from '../../packages/core/src/shape.js'
+import type {JsonSchema} from '../../packages/core/src/values/shape.js'
 import type {CommandDescription, Input} from '../binary.js'
 
 const GROUP_TITLES: Record<string, string> = {

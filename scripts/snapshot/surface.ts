@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import ts from 'typescript'
-import type {JsonSchema} from '../../packages/core/src/shape.js'
+import type {JsonSchema} from '../../packages/core/src/values/shape.js'
 import type {CommandDescription, Input} from '../binary.js'
 import {filesUnder, REPOSITORY} from '../workspace.js'
 
@@ -49,7 +49,7 @@ function coreExports(): string[] {
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(folder, file))!)!)
       .map(({name}) => name)
-  return [...exportsOf('index.ts'), ...exportsOf('shape.ts').map((name) => `shape.${name}`)]
+  return [...exportsOf('index.ts'), ...exportsOf('values/shape.ts').map((name) => `shape.${name}`)]
 }
 
 export function surfaceOf(commands: CommandDescription[]): Surface {

@@ -3,7 +3,7 @@ import {describeListedChain} from './chain/catalog.js'
 import {chainSettings} from './config/chains.js'
 import {loadConfig} from './config/load.js'
 import type {ActionsConfig} from './config/types.js'
-import {ActionsError} from './errors.js'
+import {ActionsError} from './values/errors.js'
 import type {Session} from './session.js'
 
 /** A session with its config and chain clients. */

@@ -1,5 +1,5 @@
 import type {Config} from '@oclif/core/interfaces'
-import type {ActionsError} from './errors.js'
+import type {ActionsError} from './values/errors.js'
 
 export type Env = Readonly<Record<string, string | undefined>>
 

@@ -1,5 +1,5 @@
 import type {Chain as ViemChain} from 'viem'
-import type {Asset} from '../asset.js'
+import type {Asset} from '../values/asset.js'
 
 export interface ChainFacts {
   shortname: string

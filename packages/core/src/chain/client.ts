@@ -6,7 +6,7 @@ import type {
   ContractFunctionParameters,
   ContractFunctionReturnType,
 } from 'viem'
-import type {Token} from '../asset.js'
+import type {Token} from '../values/asset.js'
 import type {ChainSettings} from '../config/types.js'
 import type {Connection} from './connection.js'
 

@@ -6,10 +6,10 @@ import {
   type Hex,
   parseAbi,
 } from 'viem'
-import type {Token} from '../asset.js'
+import type {Token} from '../values/asset.js'
 import {chainVariable} from '../config/chains.js'
 import type {ChainSettings} from '../config/types.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {type CallResult, createMulticall, MULTICALL3} from './multicall.js'
 import {createRpc, type Rpc} from './rpc.js'
 

@@ -1,5 +1,5 @@
 import {type Address, decodeFunctionResult, encodeFunctionData, type Hex, parseAbi} from 'viem'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {sleep} from '../session.js'
 import {hex, toQuantity} from './replies.js'
 import {isRpcError} from './rpc-errors.js'

@@ -1,6 +1,6 @@
 // Checks on what servers return. Each throws on a malformed value, which the RPC client reports.
 import type {Address, Hex} from 'viem'
-import {isRecord} from '../record.js'
+import {isRecord} from '../values/record.js'
 
 export interface Log {
   address: Address

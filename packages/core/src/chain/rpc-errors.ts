@@ -1,5 +1,5 @@
 import type {Hex} from 'viem'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 
 /** The server understood the request and answered with a JSON-RPC error. */
 export class RpcError extends ActionsError {

@@ -1,7 +1,7 @@
 import {Command} from '@oclif/core/command'
 import type {InferredArgs, InferredFlags} from '@oclif/core/interfaces'
 import type {Session} from '../session.js'
-import type {Infer, Shape} from '../shape.js'
+import type {Infer, Shape} from '../values/shape.js'
 import {globalFlags} from './flags.js'
 
 /** The static side of a command. */

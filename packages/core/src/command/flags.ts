@@ -1,10 +1,10 @@
 import * as Flags from '@oclif/core/flags'
 import type {BooleanFlag, OptionFlag} from '@oclif/core/interfaces'
-import {parseAmount} from '../amount.js'
-import type {Asset} from '../asset.js'
+import {parseAmount} from '../values/amount.js'
+import type {Asset} from '../values/asset.js'
 import type {ApprovalMode} from '../config/types.js'
-import {ActionsError} from '../errors.js'
-import type {AccountKind} from '../wallet/wallet.js'
+import {ActionsError} from '../values/errors.js'
+import type {AccountKind} from '../keys/wallet.js'
 
 type Text = OptionFlag<string | undefined>
 type Switch = BooleanFlag<boolean>

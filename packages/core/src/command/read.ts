@@ -1,6 +1,6 @@
 import {type Context, createContext} from '../context.js'
 import type {Session} from '../session.js'
-import {loadWallet, type Wallet, type WalletChoice} from '../wallet/wallet.js'
+import {loadWallet, type Wallet, type WalletChoice} from '../keys/wallet.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
 import {globalFlags, walletFlags} from './flags.js'
 

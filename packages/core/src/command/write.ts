@@ -1,7 +1,7 @@
 import type {InferredFlags} from '@oclif/core/interfaces'
 import {createContext} from '../context.js'
 import type {Session} from '../session.js'
-import {selectWallet, type WalletChoice} from '../wallet/wallet.js'
+import {selectWallet, type WalletChoice} from '../keys/wallet.js'
 import type {Intent} from '../write/intent.js'
 import type {Write} from '../write/result.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
@@ -33,7 +33,7 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
 
   async execute(session: Session): Promise<ResultOf<T>> {
     const flags = this.flags as SharedFlags
-    const [{loadSigner}, {runWrite}] = await Promise.all([import('../wallet/key.js'), import('../write/run.js')])
+    const [{loadSigner}, {runWrite}] = await Promise.all([import('../keys/key.js'), import('../write/run.js')])
     const base = await createContext(session, flags.config)
     const signer = await loadSigner(session.env)
     const context = {...base, wallet: selectWallet(signer.address, this.walletChoice(), session.env)}

@@ -2,7 +2,7 @@ import * as Args from '@oclif/core/args'
 import {BaseCommand} from '../command/base.js'
 import type {Shell} from '../installation/completion.js'
 import type {Session} from '../session.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 
 export default class Autocomplete extends BaseCommand<typeof Autocomplete> {
   static summary = 'Set up shell completion.'

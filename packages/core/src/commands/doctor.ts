@@ -4,7 +4,7 @@ import {checkShape} from '../doctor/check.js'
 import {examine} from '../doctor/examine.js'
 import {alignPairs, WIDTH} from '../output/pretty-layout.js'
 import type {Session} from '../session.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 
 export default class Doctor extends BaseCommand<typeof Doctor> {
   static summary = 'Check the key, config, RPCs, contracts and gas money.'

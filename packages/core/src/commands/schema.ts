@@ -4,7 +4,7 @@ import {BaseCommand, type Effect} from '../command/base.js'
 import {descriptionShape, summaryShape} from '../describe/commands.js'
 import {findSchema, type Schema} from '../describe/schema.js'
 import type {Session} from '../session.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 
 export default class SchemaCommand extends BaseCommand<typeof SchemaCommand> {
   static summary = "Describe a command's flags, result and errors."

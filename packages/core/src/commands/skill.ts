@@ -2,7 +2,7 @@ import * as Flags from '@oclif/core/flags'
 import {BaseCommand} from '../command/base.js'
 import {installSkill, renderSkill} from '../describe/skill.js'
 import type {Session} from '../session.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 
 export default class Skill extends BaseCommand<typeof Skill> {
   static summary = 'Print the Agent Skill for the installed plugins.'

@@ -1,5 +1,5 @@
-import {sameAddress} from '../address.js'
-import type {Asset} from '../asset.js'
+import {sameAddress} from '../values/address.js'
+import type {Asset} from '../values/asset.js'
 import type {
   ActionsConfig,
   BorrowMarketConfig,

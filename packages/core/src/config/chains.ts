@@ -1,5 +1,5 @@
 import type {ChainFacts} from '../chain/catalog.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import type {Input, JsonPath} from '../input/fault.js'
 import type {Env} from '../session.js'
 import type {ChainConfig, ChainSettings} from './types.js'

@@ -1,6 +1,6 @@
 // What a plugin that edits the config needs. Each loads its code on first use.
 import {quantity} from '../chain/replies.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import type {InputCode} from '../input/fault.js'
 import type {Session} from '../session.js'
 import {expandUrl} from './url.js'

@@ -1,5 +1,5 @@
 import {describeChain} from '../chain/catalog.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {askPlugins, type Session} from '../session.js'
 import {chainSettings} from './chains.js'
 import type {ConfigFile} from './file/read.js'

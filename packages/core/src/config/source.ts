@@ -1,6 +1,6 @@
 import {lstatSync} from 'node:fs'
 import {resolve} from 'node:path'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import type {Session} from '../session.js'
 import type {ConfigSource} from './types.js'
 

@@ -1,5 +1,5 @@
 import type {Address, Hex} from 'viem'
-import type {Asset} from '../asset.js'
+import type {Asset} from '../values/asset.js'
 import type {ChainFacts} from '../chain/catalog.js'
 
 export type ApprovalMode = 'exact' | 'max'

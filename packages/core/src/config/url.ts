@@ -1,5 +1,5 @@
-import type {ActionsError} from '../errors.js'
-import {redactUrl} from '../redact.js'
+import type {ActionsError} from '../values/errors.js'
+import {redactUrl} from '../values/redact.js'
 import type {Env} from '../session.js'
 
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g

@@ -1,8 +1,8 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
 import {isActionsCommand, type Runnable} from '../runner/invoke.js'
-import * as shape from '../shape.js'
-import type {JsonSchema} from '../shape.js'
+import * as shape from '../values/shape.js'
+import type {JsonSchema} from '../values/shape.js'
 import {errorDocumentShape, errorKindShape, errorKinds} from './errors.js'
 
 const inputShape = shape.object({

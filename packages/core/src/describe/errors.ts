@@ -1,6 +1,6 @@
 import type {Effect} from '../command/base.js'
-import {type ErrorCode, exitCodes} from '../errors.js'
-import * as shape from '../shape.js'
+import {type ErrorCode, exitCodes} from '../values/errors.js'
+import * as shape from '../values/shape.js'
 
 const MEANINGS: Record<ErrorCode, string> = {
   unknown: 'A bug.',

@@ -1,8 +1,8 @@
 import {mkdir, readFile, writeFile} from 'node:fs/promises'
 import {dirname, join, resolve} from 'node:path'
 import type {Config} from '@oclif/core/interfaces'
-import {ActionsError} from '../errors.js'
-import {quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import {quoted} from '../values/text.js'
 import {type CommandDescription, describeCommands} from './commands.js'
 
 // The template keeps the text between these marks only where the named command is installed.

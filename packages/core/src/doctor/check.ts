@@ -1,7 +1,7 @@
-import {toActionsError} from '../errors.js'
-import {redactUrls} from '../redact.js'
-import * as shape from '../shape.js'
-import {inertText} from '../text.js'
+import {toActionsError} from '../values/errors.js'
+import {redactUrls} from '../values/redact.js'
+import * as shape from '../values/shape.js'
+import {inertText} from '../values/text.js'
 
 export interface Check {
   name: string

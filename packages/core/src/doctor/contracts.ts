@@ -4,7 +4,7 @@ import {MULTICALL3} from '../chain/multicall.js'
 import {allowedAssets, allowedBorrowMarkets, allowedLendMarkets, allowedSwapMarkets} from '../config/allowed.js'
 import type {Context} from '../context.js'
 import {askPlugins} from '../session.js'
-import {ENTRY_POINT, WALLET_FACTORY} from '../wallet/smart-address.js'
+import {ENTRY_POINT, WALLET_FACTORY} from '../keys/smart-address.js'
 import {type Check, type Problem, verdict} from './check.js'
 
 const CODE_REQUESTS_AT_ONCE = 8

@@ -1,8 +1,8 @@
-import {sameAddress} from '../address.js'
+import {sameAddress} from '../values/address.js'
 import {type Chain, createChain} from '../chain/client.js'
 import {isRpcError} from '../chain/rpc-errors.js'
-import {ENTRY_POINT} from '../wallet/smart-address.js'
-import {bundlerRpc, paymasterRpc} from '../write/smart/bundler-rpc.js'
+import {ENTRY_POINT} from '../keys/smart-address.js'
+import {bundlerRpc, paymasterRpc} from '../accounts/smart/bundler-rpc.js'
 import {attempt, type Check, pass, verdict} from './check.js'
 
 /** Tries each URL alone, since a fallback would hide a dead one. `chain` is on the first that works. */

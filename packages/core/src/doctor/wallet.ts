@@ -1,11 +1,11 @@
 import {parseAbi} from 'viem'
-import {sameAddress} from '../address.js'
-import {describeAmount} from '../amount.js'
+import {sameAddress} from '../values/address.js'
+import {describeAmount} from '../values/amount.js'
 import type {Chain} from '../chain/client.js'
-import {readOwnership} from '../wallet/owners.js'
-import {ENTRY_POINT} from '../wallet/smart-address.js'
-import type {Wallet} from '../wallet/wallet.js'
-import {nodeGasPrice} from '../write/gas-price.js'
+import {readOwnership} from '../accounts/smart/owners.js'
+import {ENTRY_POINT} from '../keys/smart-address.js'
+import type {Wallet} from '../keys/wallet.js'
+import {nodeGasPrice} from '../write/send/gas-price.js'
 import {type Check, flag, pass} from './check.js'
 
 // About what a first write costs, the wallet's deployment included.

@@ -1,5 +1,5 @@
-import {ActionsError} from '../errors.js'
-import {inertText, quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import {inertText, quoted} from '../values/text.js'
 
 export type InputCode = 'config' | 'validation'
 export type JsonPath = readonly (number | string)[]

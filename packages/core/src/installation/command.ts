@@ -1,6 +1,6 @@
 import {BaseCommand, type CommandClass, type ResultOf} from '../command/base.js'
 import type {Session} from '../session.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 import type * as store from './store.js'
 
 /** A command that changes which plugins are installed. */

@@ -4,9 +4,9 @@ import {Plugin} from '@oclif/core/config'
 import type {Config} from '@oclif/core/interfaces'
 // The package exports only its commands, which print as they go and read `./plugin.tgz` as a GitHub repository.
 import Store from '../../node_modules/@oclif/plugin-plugins/lib/plugins.js'
-import {ActionsError, isActionsError} from '../errors.js'
+import {ActionsError, isActionsError} from '../values/errors.js'
 import {unknownName} from '../resolve/unknown.js'
-import {quoted} from '../text.js'
+import {quoted} from '../values/text.js'
 
 const PACKAGE = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:@([\w.^~<>=*+-]+))?$/
 const OUR_SCOPE = '@actions-cli/'

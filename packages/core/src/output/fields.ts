@@ -1,6 +1,6 @@
-import {ActionsError} from '../errors.js'
-import type {JsonSchema} from '../shape.js'
-import {nearest, quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import type {JsonSchema} from '../values/shape.js'
+import {nearest, quoted} from '../values/text.js'
 
 export type FieldPath = string[]
 

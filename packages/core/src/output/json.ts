@@ -1,7 +1,7 @@
-import {toActionsError} from '../errors.js'
-import {redactUrls, withoutKey} from '../redact.js'
+import {toActionsError} from '../values/errors.js'
+import {redactUrls, withoutKey} from '../values/redact.js'
 import type {Env} from '../session.js'
-import {inertText} from '../text.js'
+import {inertText} from '../values/text.js'
 
 const MAX_ERROR_TEXT = 2100
 

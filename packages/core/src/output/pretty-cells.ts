@@ -1,5 +1,5 @@
-import {isRecord} from '../record.js'
-import {inertText} from '../text.js'
+import {isRecord} from '../values/record.js'
+import {inertText} from '../values/text.js'
 
 export type Fields = Record<string, unknown>
 

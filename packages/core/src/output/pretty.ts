@@ -1,5 +1,5 @@
-import {isRecord} from '../record.js'
-import {inertText} from '../text.js'
+import {isRecord} from '../values/record.js'
+import {inertText} from '../values/text.js'
 import {cellText, type Fields, type Flat, flatten} from './pretty-cells.js'
 import {alignColumns, alignPairs, WIDTH, widthOf, wrap} from './pretty-layout.js'
 

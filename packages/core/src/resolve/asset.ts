@@ -1,5 +1,5 @@
-import {parseAddress, sameAddress} from '../address.js'
-import {type Asset, tokenOn} from '../asset.js'
+import {parseAddress, sameAddress} from '../values/address.js'
+import {type Asset, tokenOn} from '../values/asset.js'
 import {allowedAssets} from '../config/allowed.js'
 import type {ActionsConfig} from '../config/types.js'
 import {ambiguousName, unknownName} from './unknown.js'

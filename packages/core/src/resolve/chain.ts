@@ -1,5 +1,5 @@
 import type {ActionsConfig} from '../config/types.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {unknownName} from './unknown.js'
 
 export interface ChainFlags {

@@ -1,7 +1,7 @@
 import type {Context} from '../context.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {askPlugins} from '../session.js'
-import {quoted} from '../text.js'
+import {quoted} from '../values/text.js'
 
 export type NamespaceName = 'borrow' | 'lend' | 'swap'
 

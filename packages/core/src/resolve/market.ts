@@ -1,4 +1,4 @@
-import {parseAddress, sameAddress} from '../address.js'
+import {parseAddress, sameAddress} from '../values/address.js'
 import {ambiguousName, unknownName} from './unknown.js'
 
 export interface NamedMarket {

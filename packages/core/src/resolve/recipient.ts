@@ -1,9 +1,9 @@
 import type {Address} from 'viem'
-import {parseAddress, ZERO_ADDRESS} from '../address.js'
+import {parseAddress, ZERO_ADDRESS} from '../values/address.js'
 import type {Context} from '../context.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {askPlugins} from '../session.js'
-import {quoted} from '../text.js'
+import {quoted} from '../values/text.js'
 
 export interface Recipient {
   address: Address

@@ -1,5 +1,5 @@
-import {ActionsError} from '../errors.js'
-import {nearest, quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import {nearest, quoted} from '../values/text.js'
 
 /** The error for a name that matches nothing, with the nearest that would. */
 export function unknownName(kind: string, text: string, candidates: readonly string[]): ActionsError {

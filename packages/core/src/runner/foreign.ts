@@ -1,6 +1,6 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 
 /** Runs a plain oclif command, such as `plugins install`, and gives its failure the usual form. */
 export async function runForeign(

@@ -1,7 +1,7 @@
 import type {Command} from '@oclif/core/command'
 import {parse} from '@oclif/core/parser'
-import {ActionsError} from '../errors.js'
-import {nearest, quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import {nearest, quoted} from '../values/text.js'
 
 export interface Parsed {
   args: Record<string, unknown>

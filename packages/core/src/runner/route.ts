@@ -1,7 +1,7 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
-import {ActionsError} from '../errors.js'
-import {nearest, quoted} from '../text.js'
+import {ActionsError} from '../values/errors.js'
+import {nearest, quoted} from '../values/text.js'
 
 export type Route =
   {kind: 'command'; command: Command.Loadable; argv: string[]} | {kind: 'help'; words: string[]} | {kind: 'version'}

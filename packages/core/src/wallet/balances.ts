@@ -1,10 +1,10 @@
-import {displayAmount, formatAmount} from '../amount.js'
-import {type Asset, assetShape} from '../asset.js'
+import {displayAmount, formatAmount} from '../values/amount.js'
+import {type Asset, assetShape} from '../values/asset.js'
 import type {WalletContext} from '../command/read.js'
 import {allowedAssets} from '../config/allowed.js'
-import {type ActionsError, isActionsError} from '../errors.js'
-import {redactUrls} from '../redact.js'
-import * as shape from '../shape.js'
+import {type ActionsError, isActionsError} from '../values/errors.js'
+import {redactUrls} from '../values/redact.js'
+import * as shape from '../values/shape.js'
 
 export const balanceShape = shape.object({
   asset: assetShape,

@@ -1,8 +1,8 @@
-import {parseAddress, ZERO_ADDRESS} from '../address.js'
-import {MAX_UINT256} from '../amount.js'
-import {ActionsError, isActionsError} from '../errors.js'
+import {parseAddress, ZERO_ADDRESS} from '../values/address.js'
+import {MAX_UINT256} from '../values/amount.js'
+import {ActionsError, isActionsError} from '../values/errors.js'
 import {type JsonInput, parseJsonInput, readJsonInput} from '../input/json-file.js'
-import {isRecord} from '../record.js'
+import {isRecord} from '../values/record.js'
 import {parseCalldata, type RawCall} from './raw-calls.js'
 
 const MAX_CALLS = 200

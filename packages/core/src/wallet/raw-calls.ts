@@ -1,8 +1,8 @@
 import type {Hex} from 'viem'
 import type {WalletContext} from '../command/read.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import {totalValue} from '../write/account.js'
-import {nativeAsset} from '../write/changes.js'
+import {nativeAsset} from '../write/report/changes.js'
 import type {Call, Intent} from '../write/intent.js'
 
 export type RawCall = Omit<Call, 'description'>

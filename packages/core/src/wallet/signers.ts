@@ -1,10 +1,10 @@
 import {type Address, encodeFunctionData} from 'viem'
-import {ZERO_ADDRESS} from '../address.js'
+import {ZERO_ADDRESS} from '../values/address.js'
 import type {WalletContext} from '../command/read.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import type {Intent} from '../write/intent.js'
-import {walletAbi} from './abi.js'
-import {readOwnership, requireSmart} from './owners.js'
+import {walletAbi} from '../accounts/smart/abi.js'
+import {readOwnership, requireSmart} from '../accounts/smart/owners.js'
 
 export interface Created {
   signers: Address[]

@@ -1,14 +1,14 @@
 import type {Address} from 'viem'
-import {sameAddress} from '../address.js'
-import {describeAmount, displayAmount, formatAmount} from '../amount.js'
-import {type Asset, type Token, tokenOn} from '../asset.js'
+import {sameAddress} from '../values/address.js'
+import {describeAmount, displayAmount, formatAmount} from '../values/amount.js'
+import {type Asset, type Token, tokenOn} from '../values/asset.js'
 import type {WalletContext} from '../command/read.js'
-import {ActionsError} from '../errors.js'
+import {ActionsError} from '../values/errors.js'
 import type {Recipient} from '../resolve/recipient.js'
-import * as shape from '../shape.js'
+import * as shape from '../values/shape.js'
 import type {Call, Intent, Plan} from '../write/intent.js'
-import {spendable} from '../write/spendable.js'
-import {word} from './smart-address.js'
+import {spendable} from '../accounts/spendable.js'
+import {word} from '../keys/smart-address.js'
 
 export const transferFields = {
   asset: shape.object({symbol: shape.text()}),

@@ -1,5 +1,5 @@
 import type {Address, Hex} from 'viem'
-import type {Asset} from '../asset.js'
+import type {Asset} from '../values/asset.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
 import type {AssetChange, WriteStatus} from './result.js'

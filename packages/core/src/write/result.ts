@@ -1,5 +1,5 @@
-import {tokenShape} from '../asset.js'
-import * as shape from '../shape.js'
+import {tokenShape} from '../values/asset.js'
+import * as shape from '../values/shape.js'
 
 const assetChangeShape = shape.object({
   symbol: shape.text(),

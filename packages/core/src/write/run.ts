@@ -1,16 +1,16 @@
 import {createHash} from 'node:crypto'
 import type {Hex} from 'viem'
 import type {WalletContext} from '../command/read.js'
-import type {Signer} from '../wallet/key.js'
+import type {Signer} from '../keys/key.js'
 import type {Account, Job, Prepared, Simulation} from './account.js'
-import {eoaAccount} from './eoa.js'
-import {checkFunds} from './funds.js'
+import {eoaAccount} from '../accounts/eoa/account.js'
+import {checkFunds} from './plan/funds.js'
 import type {Intent, Plan} from './intent.js'
-import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy.js'
-import {reportExecution, reportSimulation} from './report.js'
+import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy/policy.js'
+import {reportExecution, reportSimulation} from './report/report.js'
 import type {Write} from './result.js'
-import {revertError} from './revert.js'
-import {smartAccount} from './smart/account.js'
+import {revertError} from './simulate/revert.js'
+import {smartAccount} from '../accounts/smart/account.js'
 
 export interface WriteOptions {
   command: string

@@ -1,7 +1,7 @@
 import {BaseCommand} from '../../command/base.js'
 import {alignColumns} from '../../output/pretty-layout.js'
 import type {Session} from '../../session.js'
-import * as shape from '../../shape.js'
+import * as shape from '../../values/shape.js'
 
 export default class Plugins extends BaseCommand<typeof Plugins> {
   static summary = 'List the plugins.'

@@ -1,8 +1,8 @@
 import {BaseCommand, type Effect, type ResultOf} from '../../command/base.js'
 import {globalFlags, walletFlags} from '../../command/flags.js'
 import type {Session} from '../../session.js'
-import * as shape from '../../shape.js'
-import {loadWallet} from '../../wallet/wallet.js'
+import * as shape from '../../values/shape.js'
+import {loadWallet} from '../../keys/wallet.js'
 
 export default class WalletAddress extends BaseCommand<typeof WalletAddress> {
   static summary = "Show the wallet's address."

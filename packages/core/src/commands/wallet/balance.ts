@@ -1,7 +1,7 @@
 import {chainListFlags} from '../../command/flags.js'
 import {WalletCommand, type WalletContext} from '../../command/read.js'
 import {resolveChains} from '../../resolve/chain.js'
-import * as shape from '../../shape.js'
+import * as shape from '../../values/shape.js'
 import {type Balance, balanceShape, readBalances} from '../../wallet/balances.js'
 
 export default class WalletBalance extends WalletCommand<typeof WalletBalance> {

@@ -2,8 +2,8 @@ import type {ResultOf} from '../../command/base.js'
 import {chainFlags} from '../../command/flags.js'
 import {WalletCommand, type WalletContext} from '../../command/read.js'
 import {resolveChain} from '../../resolve/chain.js'
-import * as shape from '../../shape.js'
-import {readOwnership, requireSmart} from '../../wallet/owners.js'
+import * as shape from '../../values/shape.js'
+import {readOwnership, requireSmart} from '../../accounts/smart/owners.js'
 
 export default class WalletSigners extends WalletCommand<typeof WalletSigners> {
   static summary = 'List who can sign for the smart wallet on a chain.'

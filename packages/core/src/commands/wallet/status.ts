@@ -5,7 +5,7 @@ import {createContext} from '../../context.js'
 import {resolveChains} from '../../resolve/chain.js'
 import type {Session} from '../../session.js'
 import {type Status, statusShape} from '../../write/result.js'
-import {findStatus} from '../../write/status-query.js'
+import {findStatus} from '../../accounts/status/query.js'
 
 export default class WalletStatus extends BaseCommand<typeof WalletStatus> {
   static summary = 'Find out what became of a write.'

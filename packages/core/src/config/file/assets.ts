@@ -1,6 +1,6 @@
-import type {Asset} from '../../asset.js'
+import type {Asset} from '../../values/asset.js'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {nearest, quoted} from '../../text.js'
+import {nearest, quoted} from '../../values/text.js'
 import type {WrittenLendMarket} from './schema.js'
 
 type Reference = WrittenLendMarket['asset']

@@ -1,8 +1,8 @@
 import type {Address, Hex} from 'viem'
 import * as z from 'zod/mini'
-import {parseAddress} from '../../address.js'
-import {isActionsError} from '../../errors.js'
-import {inertText} from '../../text.js'
+import {parseAddress} from '../../values/address.js'
+import {isActionsError} from '../../values/errors.js'
+import {inertText} from '../../values/text.js'
 import {isKeyVariable, isUrlTemplate, KEY_IN_URL, variablesIn} from '../url.js'
 
 export type Field<T> = z.ZodMiniType<T>

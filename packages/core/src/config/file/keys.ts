@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {isRecord} from '../../record.js'
-import {editDistance, nearest} from '../../text.js'
+import {isRecord} from '../../values/record.js'
+import {editDistance, nearest} from '../../values/text.js'
 import {configSchema, policySchema} from './schema.js'
 
 type Schema = z.core.$ZodType

@@ -1,8 +1,8 @@
-import {parseAmount} from '../../amount.js'
-import type {Asset} from '../../asset.js'
-import {toActionsError} from '../../errors.js'
+import {parseAmount} from '../../values/amount.js'
+import type {Asset} from '../../values/asset.js'
+import {toActionsError} from '../../values/errors.js'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {nearest, quoted} from '../../text.js'
+import {nearest, quoted} from '../../values/text.js'
 import type {Policy} from '../types.js'
 
 type Unit = Asset['metadata']

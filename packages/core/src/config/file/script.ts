@@ -5,10 +5,10 @@ import {dirname, resolve} from 'node:path'
 import {Writable} from 'node:stream'
 import {pathToFileURL} from 'node:url'
 import {transform} from 'sucrase'
-import {isActionsError} from '../../errors.js'
+import {isActionsError} from '../../values/errors.js'
 import {faultError, type Input, type Position} from '../../input/fault.js'
 import {readTextInput} from '../../input/text-file.js'
-import {inertText} from '../../text.js'
+import {inertText} from '../../values/text.js'
 import {isConfigScript} from '../source.js'
 
 type Exports = Record<string, unknown>

@@ -1,0 +1,72 @@
+import {ActionsError} from '../../values/errors.js'
+import {readOwnership} from './owners.js'
+import type {Account, Job} from '../../write/account.js'
+import type {Call} from '../../write/intent.js'
+import {bundlerSubmitter} from './bundler.js'
+import {directSubmitter} from './direct.js'
+import {isKeyUsed} from './history.js'
+import {draftOperation, nonceKey, type Operation} from './operation.js'
+import {replay} from './replay.js'
+import {type Attempt, sendOperation, type Standing} from './send.js'
+import {simulateOperation} from './simulate.js'
+
+/** A Coinbase Smart Wallet: all of a write's calls are one UserOperation. */
+export function smartAccount(job: Job): Account {
+  const {chain, context, signer} = job
+  const {wallet} = context
+  const key = nonceKey(job.idempotencyKey)
+  const submitter = chain.settings.bundler ? bundlerSubmitter(job) : directSubmitter(job)
+  if (chain.settings.paymasterUrl && !chain.settings.bundler) {
+    context.warn('A paymaster needs a bundler, and none is set, so the signer pays for gas.')
+  }
+
+  async function readStanding(block?: bigint): Promise<Standing> {
+    const view = block === undefined ? chain : chain.at(block)
+    const [{deployed, owners}, keyUsed] = await Promise.all([
+      readOwnership(view, wallet),
+      isKeyUsed(view, wallet.address, key),
+    ])
+    return {deployed, keyUsed, ownerIndex: owners.find(({address}) => address === signer.address)?.index}
+  }
+
+  // Started now, so that it shares a request with the plan's first reads.
+  let standing = readStanding()
+  standing.catch(() => {})
+  let recalled = false
+
+  function draft(calls: Call[], {deployed, ownerIndex}: Standing): {op: Operation; ownerIndex: number} {
+    if (ownerIndex !== undefined) return {op: draftOperation(job, calls, key, {deployed, ownerIndex}), ownerIndex}
+    const message = `${signer.address} is not a signer of ${wallet.address} on ${chain.settings.shortname}.`
+    throw new ActionsError('config', 'not_a_signer', message, {
+      hint: 'Use the key of a signer, or have one run `actions wallet add-signer`.',
+    })
+  }
+
+  return {
+    async recall() {
+      if (job.idempotencyKey === undefined) return undefined
+      if (recalled) standing = readStanding()
+      recalled = true
+      return (await standing).keyUsed ? replay(job, key) : undefined
+    },
+
+    simulate: async (calls) => simulateOperation(job, draft(calls, await standing).op),
+
+    async prepare(calls, simulation) {
+      const price = async (now: Standing): Promise<Attempt> => {
+        const {op, ownerIndex} = draft(calls, now)
+        try {
+          return {...(await submitter(op, calls, simulation)), deploys: !now.deployed, ownerIndex}
+        } catch (error) {
+          // A bundler cannot estimate a deployment that a parallel write has just made.
+          const raced =
+            !now.deployed && (error as ActionsError).reason === 'deployment_failed' && (await readStanding())
+          if (raced && raced.deployed) return price(raced)
+          throw error
+        }
+      }
+      const first = await price(await standing)
+      return {fee: first.fee, send: () => sendOperation(job, {calls, first, key, price, readStanding})}
+    },
+  }
+}

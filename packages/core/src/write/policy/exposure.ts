@@ -1,0 +1,43 @@
+import type {Address} from 'viem'
+import {sameAddress} from '../../values/address.js'
+import {larger} from '../../values/amount.js'
+import type {Log} from '../../chain/replies.js'
+import {transfersIn} from '../report/changes.js'
+import {type Grant, grantsInCalls, grantsInLogs} from './allowances.js'
+import type {Call} from '../intent.js'
+
+const TRANSFER_SELECTOR = '0xa9059cbb'
+
+type Movement = Pick<Grant, 'amount' | 'token'>
+
+function total(movements: Movement[], token: string): bigint {
+  return movements.reduce((sum, movement) => (movement.token === token ? sum + movement.amount : sum), 0n)
+}
+
+function paymentIn({data, to}: Call): Movement[] {
+  if (data.slice(0, 10).toLowerCase() !== TRANSFER_SELECTOR) return []
+  return [{amount: BigInt(`0x${data.slice(74, 138).padEnd(64, '0')}`), token: to.toLowerCase()}]
+}
+
+/** Some tokens announce what is left of an allowance each time that it is drawn on. */
+function largestPerSpender(grants: Grant[]): Grant[] {
+  const ascending = grants.toSorted((a, b) => Number(a.amount - b.amount))
+  return [...new Map(ascending.map((grant) => [grant.token + grant.spender, grant])).values()]
+}
+
+/**
+ * The most that raw calls pay out or put up for taking, by token in lower case. Nothing that comes in is
+ * subtracted, or a batch could withdraw a position and pay it all out. An approval that is drawn on counts once.
+ */
+export function exposure(calls: readonly Call[], logs: readonly Log[], owner: Address): Map<string, bigint> {
+  const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, owner) && !sameAddress(to, owner))
+  const paid = calls.flatMap(paymentIn)
+  const declared = grantsInCalls(calls)
+  const announced = largestPerSpender(grantsInLogs(logs, owner))
+  return new Map(
+    [...sent, ...declared, ...announced].map(({token}) => {
+      const granted = larger(total(declared, token), total(announced, token))
+      return [token, larger(total(sent, token), total(paid, token) + granted)]
+    }),
+  )
+}

@@ -1,0 +1,92 @@
+import type {Address, Hex} from 'viem'
+import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
+import {formatAmount} from '../../values/amount.js'
+import type {Asset} from '../../values/asset.js'
+import type {Chain} from '../../chain/client.js'
+import type {Log} from '../../chain/replies.js'
+import {knownAssets} from '../../config/allowed.js'
+import type {Context} from '../../context.js'
+import type {AssetChange} from '../result.js'
+
+const TRANSFER: Hex = '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef'
+const DEPOSIT: Hex = '0xe1fffcc4923d04b559f4d29a8bfc6cda04eb5b0d3c460751c2402c5c5cc9109c'
+const WITHDRAWAL: Hex = '0x7fcf532c15f0a6db0bd6d0e038bea71d30d808c7d98cb3bf7268a95bf5081b65'
+/** `eth_simulateV1` reports native transfers as events of this address. */
+const NATIVE_EMITTER = '0xeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee'
+/** The OP Stack's, Ethereum's and Sepolia's WETH, which emit no Transfer when they wrap or unwrap. */
+const WETH9 = new Set([
+  '0x4200000000000000000000000000000000000006',
+  '0xc02aaa39b223fe8d0a0e5c4f27ead9083c756cc2',
+  '0xfff9976782d46cc05630d1f6ebab18b2324d6b14',
+])
+
+/** Addresses are in lower case. */
+export interface Transfer {
+  token: 'native' | Address
+  from: Address
+  to: Address
+  amount: bigint
+}
+
+function transferIn({address, data, topics}: Log): Transfer | undefined {
+  if (data.length !== 66) return undefined
+  const token = address.toLowerCase() as Address
+  const [from, to] = topics.slice(1).map((topic): Address => `0x${topic.slice(-40).toLowerCase()}`)
+  const amount = BigInt(data)
+  if (topics[0] === TRANSFER && from && to)
+    return {amount, from, to, token: token === NATIVE_EMITTER ? 'native' : token}
+  if (!from || !WETH9.has(token)) return undefined
+  if (topics[0] === DEPOSIT) return {amount, from: ZERO_ADDRESS, to: from, token}
+  return topics[0] === WITHDRAWAL ? {amount, from, to: ZERO_ADDRESS, token} : undefined
+}
+
+/** The token movements in some logs. Wrapping and unwrapping ETH count as a mint and a burn. */
+export function transfersIn(logs: readonly Log[]): Transfer[] {
+  return logs.flatMap((log) => transferIn(log) ?? [])
+}
+
+/** What `owner` gained or lost, by token in lower case. */
+export function netChanges(logs: readonly Log[], owner: Address): Map<string, bigint> {
+  const changes = new Map<string, bigint>()
+  for (const {amount, from, to, token} of transfersIn(logs)) {
+    const change = (sameAddress(to, owner) ? amount : 0n) - (sameAddress(from, owner) ? amount : 0n)
+    changes.set(token, (changes.get(token) ?? 0n) + change)
+  }
+  return changes
+}
+
+/** The ETH that `owner` got by unwrapping. */
+export function unwrapped(logs: readonly Log[], owner: Address): bigint {
+  return transfersIn(logs.filter(({topics}) => topics[0] === WITHDRAWAL))
+    .filter(({from}) => sameAddress(from, owner))
+    .reduce((sum, {amount}) => sum + amount, 0n)
+}
+
+/** The chain's own coin, whether or not the config lists it. */
+export function nativeAsset({id, settings}: Chain): Asset {
+  return {address: {[id]: 'native'}, metadata: settings.coin, type: 'native'}
+}
+
+/** The config's assets on a chain, by token in lower case. */
+export function assetsByToken({config}: Context, chain: Chain): Map<string, Asset> {
+  const assets = [...knownAssets(config), nativeAsset(chain)].filter(({address}) => address[chain.id]).reverse()
+  return new Map(assets.map((asset) => [asset.address[chain.id]!.toLowerCase(), asset]))
+}
+
+/**
+ * Outflows first. Only the config's assets appear: any contract can emit a transfer under any
+ * symbol, and shares and debt tokens are reported as positions.
+ */
+export function assetChanges(context: Context, chain: Chain, changes: Map<string, bigint>): AssetChange[] {
+  const assets = assetsByToken(context, chain)
+  return [...changes]
+    .flatMap(([token, amountRaw]) => {
+      const asset = assets.get(token)
+      if (!asset || amountRaw === 0n) return []
+      const {decimals, symbol} = asset.metadata
+      return [
+        {symbol, address: asset.address[chain.id]!, amountRaw, amountFormatted: formatAmount(amountRaw, decimals)},
+      ]
+    })
+    .sort((a, b) => Number(a.amountRaw > 0n) - Number(b.amountRaw > 0n) || (a.symbol < b.symbol ? -1 : 1))
+}
