@@ -1,3 +1,5 @@
+import {relative, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import typescript from 'typescript-eslint'
@@ -10,6 +12,37 @@ const otherPackages = {
   message: 'Import another package by its name.',
 }
 const testkit = {regex: '^@actions-cli/testkit', message: 'The testkit is for tests.'}
+
+const outsideCore = [
+  plugins,
+  otherPackages,
+  testkit,
+  {regex: '^@actions-cli/protocols', message: 'Core knows no protocol.'},
+]
+
+const CORE = fileURLToPath(import.meta.resolve('./packages/core/src'))
+// From the bottom up, as docs/architecture.md draws them.
+const CORE_LAYERS = [
+  ...['values', 'session', 'input', 'chain', 'keys', 'config', 'context', 'resolve', 'protocol', 'write', 'accounts'],
+  ...['wallet', 'output', 'command', 'runner', 'describe', 'doctor', 'installation', 'commands', 'main', 'index'],
+]
+
+/** Goes by where a path leads, so that `import()` and a folder's own `commands.ts` are told apart. */
+const importsGoDown = {
+  create({filename, report}) {
+    const layerOf = (file) => CORE_LAYERS.indexOf(relative(CORE, file).split(/[\\/.]/)[0])
+    const check = ({source}) => {
+      if (!source?.value?.startsWith('.')) return
+      const [from, to] = [filename, resolve(filename, '..', source.value)].map(layerOf)
+      if (to > from)
+        report({
+          node: source,
+          message: `${CORE_LAYERS[from] ?? 'An unlisted layer'} may not import ${CORE_LAYERS[to]}.`,
+        })
+    }
+    return {'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check}
+  },
+}
 
 export default defineConfig(
   {ignores: ['**/dist', 'coverage', 'release']},
@@ -27,10 +60,8 @@ export default defineConfig(
   },
   {
     files: ['packages/core/src/**'],
-    rules: restrictImports(plugins, otherPackages, testkit, {
-      regex: '^@actions-cli/protocols',
-      message: 'Core knows no protocol.',
-    }),
+    plugins: {layers: {rules: {down: importsGoDown}}},
+    rules: {...restrictImports(...outsideCore), 'layers/down': 'error'},
   },
   {
     files: ['packages/protocols/src/**'],

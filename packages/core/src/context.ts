@@ -4,6 +4,7 @@ import {chainSettings} from './config/chains.js'
 import {loadConfig} from './config/load.js'
 import type {ActionsConfig} from './config/types.js'
 import {ActionsError} from './values/errors.js'
+import type {Wallet} from './keys/wallet.js'
 import type {Session} from './session.js'
 
 /** A session with its config and chain clients. */
@@ -11,6 +12,11 @@ export interface Context extends Session {
   config: ActionsConfig
   /** Also serves well-known chains that are not configured, as ENS needs Ethereum. */
   chain(chainId: number): Chain
+}
+
+/** A context with the wallet that the command acts on. */
+export interface WalletContext extends Context {
+  wallet: Wallet
 }
 
 export async function createContext(session: Session, configFlag?: string): Promise<Context> {

@@ -1,7 +1,6 @@
 import type {Config} from '@oclif/core/interfaces'
+import type {Env} from './values/env.js'
 import type {ActionsError} from './values/errors.js'
-
-export type Env = Readonly<Record<string, string | undefined>>
 
 /** What one run of a command has, before any config is loaded. */
 export interface Session {

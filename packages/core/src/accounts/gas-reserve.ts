@@ -1,5 +1,5 @@
 import type {Chain} from '../chain/client.js'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import {l1FeeBound, nodeGasPrice} from '../write/send/gas-price.js'
 import {bundlerGasPrice, bundlerRpc} from './smart/bundler-rpc.js'
 

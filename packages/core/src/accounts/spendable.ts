@@ -1,6 +1,6 @@
 import {describeAmount} from '../values/amount.js'
 import {type Asset, tokenOn} from '../values/asset.js'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 
 /** What `--max` spends: the balance, less a reserve for gas where the wallet pays it in the same asset. */

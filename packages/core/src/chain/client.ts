@@ -7,7 +7,7 @@ import type {
   ContractFunctionReturnType,
 } from 'viem'
 import type {Token} from '../values/asset.js'
-import type {ChainSettings} from '../config/types.js'
+import type {ChainSettings} from './settings.js'
 import type {Connection} from './connection.js'
 
 /** Reads run in `eth_call`, so a function that is not a view (a quoter) can be read too. */

@@ -7,8 +7,7 @@ import {
   parseAbi,
 } from 'viem'
 import type {Token} from '../values/asset.js'
-import {chainVariable} from '../config/chains.js'
-import type {ChainSettings} from '../config/types.js'
+import {type ChainSettings, chainVariable} from './settings.js'
 import {ActionsError} from '../values/errors.js'
 import {type CallResult, createMulticall, MULTICALL3} from './multicall.js'
 import {createRpc, type Rpc} from './rpc.js'

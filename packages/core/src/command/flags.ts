@@ -62,6 +62,12 @@ export const chainListFlags: typeof chainFlags = {
   'chain-id': Flags.string({helpValue: '<ids>', summary: 'Chain ids, in place of --chain.'}),
 }
 
+/** For a command on one named market. The chain is needed only where two markets share a name. */
+export const marketFlags: {market: OptionFlag<string>} & typeof chainFlags = {
+  market: Flags.string({helpValue: '<name>', required: true, summary: "The market's name, alias, address or id."}),
+  ...chainFlags,
+}
+
 export function amountOrMaxFlags(amount: string, max: string): {amount: Text; max: Switch} {
   return {
     amount: Flags.string({exclusive: ['max'], helpValue: '<decimal>', summary: amount}),

@@ -1,12 +1,8 @@
-import {type Context, createContext} from '../context.js'
+import {type Context, createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
-import {loadWallet, type Wallet, type WalletChoice} from '../keys/wallet.js'
+import {loadWallet, type WalletChoice} from '../keys/wallet.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
 import {globalFlags, walletFlags} from './flags.js'
-
-export interface WalletContext extends Context {
-  wallet: Wallet
-}
 
 /** A command that reads the config or the chain. */
 export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T> {

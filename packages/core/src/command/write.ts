@@ -1,12 +1,11 @@
 import type {InferredFlags} from '@oclif/core/interfaces'
-import {createContext} from '../context.js'
+import {createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
 import {selectWallet, type WalletChoice} from '../keys/wallet.js'
 import type {Intent} from '../write/intent.js'
 import type {Write} from '../write/result.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
 import {globalFlags, walletFlags, writeFlags} from './flags.js'
-import type {WalletContext} from './read.js'
 
 type SharedFlags = InferredFlags<typeof WriteCommand.baseFlags>
 
@@ -33,7 +32,11 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
 
   async execute(session: Session): Promise<ResultOf<T>> {
     const flags = this.flags as SharedFlags
-    const [{loadSigner}, {runWrite}] = await Promise.all([import('../keys/key.js'), import('../write/run.js')])
+    const [{loadSigner}, {runWrite}, {openAccount}] = await Promise.all([
+      import('../keys/key.js'),
+      import('../write/run.js'),
+      import('../accounts/open.js'),
+    ])
     const base = await createContext(session, flags.config)
     const signer = await loadSigner(session.env)
     const context = {...base, wallet: selectWallet(signer.address, this.walletChoice(), session.env)}
@@ -42,6 +45,7 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
       dryRun: flags['dry-run'],
       fullReceipts: flags['full-receipts'],
       idempotencyKey: flags['idempotency-key'],
+      openAccount,
       wait: !flags['no-wait'],
     })
     return result as ResultOf<T>

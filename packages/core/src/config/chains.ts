@@ -1,18 +1,13 @@
 import type {ChainFacts} from '../chain/catalog.js'
 import {ActionsError} from '../values/errors.js'
 import type {Input, JsonPath} from '../input/fault.js'
-import type {Env} from '../session.js'
-import type {ChainConfig, ChainSettings} from './types.js'
+import type {Env} from '../values/env.js'
+import {type ChainConfig, type ChainSettings, chainVariable} from '../chain/settings.js'
 import {displayUrl, expandUrl, isHttpUrl} from './url.js'
 
 interface Url {
   url: string
   display: string
-}
-
-/** `base-sepolia` and `RPC_URL` give `BASE_SEPOLIA_RPC_URL`. */
-export function chainVariable(name: string, suffix: string): string {
-  return `${name.toUpperCase().replace(/[^A-Z\d]+/g, '_')}_${suffix}`
 }
 
 function urlsFromEnv({names}: ChainFacts, suffix: string, env: Env): Url[] | undefined {

@@ -1,18 +1,8 @@
 import type {Address, Hex} from 'viem'
 import type {Asset} from '../values/asset.js'
-import type {ChainFacts} from '../chain/catalog.js'
+import type {ChainConfig, ChainSettings} from '../chain/settings.js'
 
 export type ApprovalMode = 'exact' | 'max'
-
-export interface ChainConfig {
-  chainId: number
-  rpcUrls?: string[]
-  bundler?: {type: 'pimlico' | 'simple'; url: string; sponsorshipPolicyId?: string}
-  /** An ERC-7677 service. A `pimlico` bundler is its own. */
-  paymasterUrl?: string
-  /** Addresses by name, which replace or add to the built-in deployments. */
-  contracts?: Record<string, Address>
-}
 
 export interface LendMarketConfig {
   name: string
@@ -99,11 +89,6 @@ export interface ConfigDocument {
   swap?: Namespace<'uniswap' | 'velodrome', SwapMarketConfig, SwapSettings>
   borrow?: Namespace<'aave' | 'morpho', BorrowMarketConfig, BorrowSettings>
   policy?: Policy
-}
-
-export interface ChainSettings extends ChainConfig, ChainFacts {
-  /** The URLs as they may be printed: no credential, and no value of a `${ENV_VAR}`. */
-  display: {rpcUrls?: string[]; bundlerUrl?: string; paymasterUrl?: string}
 }
 
 export interface ConfigSource {

@@ -1,6 +1,6 @@
 import type {ActionsError} from '../values/errors.js'
 import {redactUrl} from '../values/redact.js'
-import type {Env} from '../session.js'
+import type {Env} from '../values/env.js'
 
 const VARIABLE = /\$\{([A-Za-z_]\w*)\}/g
 

@@ -1,7 +1,7 @@
 import {createECDH} from 'node:crypto'
 import {type Address, checksumAddress, type Hex, keccak256} from 'viem'
 import {ActionsError} from '../values/errors.js'
-import type {Env} from '../session.js'
+import type {Env} from '../values/env.js'
 
 export interface Signer {
   address: Address

@@ -2,7 +2,7 @@ import type {Address} from 'viem'
 import {parseAddress, ZERO_ADDRESS} from '../values/address.js'
 import {MAX_UINT256} from '../values/amount.js'
 import {ActionsError} from '../values/errors.js'
-import type {Env} from '../session.js'
+import type {Env} from '../values/env.js'
 import {quoted} from '../values/text.js'
 import {smartWalletAddress} from './smart-address.js'
 

@@ -1,6 +1,6 @@
 import {toActionsError} from '../values/errors.js'
 import {redactUrls, withoutKey} from '../values/redact.js'
-import type {Env} from '../session.js'
+import type {Env} from '../values/env.js'
 import {inertText} from '../values/text.js'
 
 const MAX_ERROR_TEXT = 2100

@@ -4,7 +4,7 @@ import type {AllowedBorrowMarket} from '../config/allowed.js'
 import type {ApprovalMode} from '../config/types.js'
 import * as shape from '../values/shape.js'
 import type {Wallet} from '../keys/wallet.js'
-import type {Call} from '../write/intent.js'
+import type {Call} from '../chain/call.js'
 
 export const borrowMarketIdShape = shape.object({
   kind: shape.literal('morpho-blue', 'aave-v3'),

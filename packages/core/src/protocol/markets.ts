@@ -1,19 +1,10 @@
-import * as Flags from '@oclif/core/flags'
-import type {OptionFlag} from '@oclif/core/interfaces'
 import type {Address} from 'viem'
 import {describeAmount, formatAmount} from '../values/amount.js'
 import type {Asset} from '../values/asset.js'
 import type {Chain} from '../chain/client.js'
-import {chainFlags} from '../command/flags.js'
 import type {Context} from '../context.js'
 import {ActionsError, isActionsError} from '../values/errors.js'
 import {quoted} from '../values/text.js'
-
-/** For a command on one named market. The chain is needed only where two markets share a name. */
-export const marketFlags: {market: OptionFlag<string>} & typeof chainFlags = {
-  market: Flags.string({helpValue: '<name>', required: true, summary: "The market's name, alias, address or id."}),
-  ...chainFlags,
-}
 
 /** The chain's `contracts` override of this name, or else the built-in deployment. */
 export function contractOn<Name extends string>(

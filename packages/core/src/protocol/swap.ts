@@ -4,7 +4,7 @@ import type {AllowedSwapMarket} from '../config/allowed.js'
 import type {ApprovalMode} from '../config/types.js'
 import * as shape from '../values/shape.js'
 import type {Wallet} from '../keys/wallet.js'
-import type {Call} from '../write/intent.js'
+import type {Call} from '../chain/call.js'
 
 const FEE = 'In millionths: 3000 is 0.3%.'
 

@@ -1,4 +1,4 @@
-import type {Env} from '../session.js'
+import type {Env} from './env.js'
 
 const REDACTED = '<redacted>'
 

@@ -1,6 +1,6 @@
 import {displayAmount, formatAmount} from '../values/amount.js'
 import {type Asset, assetShape} from '../values/asset.js'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import {allowedAssets} from '../config/allowed.js'
 import {type ActionsError, isActionsError} from '../values/errors.js'
 import {redactUrls} from '../values/redact.js'

@@ -1,9 +1,10 @@
 import type {Hex} from 'viem'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 import {totalValue} from '../write/account.js'
 import {nativeAsset} from '../write/report/changes.js'
-import type {Call, Intent} from '../write/intent.js'
+import type {Intent} from '../write/intent.js'
+import type {Call} from '../chain/call.js'
 
 export type RawCall = Omit<Call, 'description'>
 

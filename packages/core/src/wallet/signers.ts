@@ -1,6 +1,6 @@
 import {type Address, encodeFunctionData} from 'viem'
 import {ZERO_ADDRESS} from '../values/address.js'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 import type {Intent} from '../write/intent.js'
 import {walletAbi} from '../accounts/smart/abi.js'

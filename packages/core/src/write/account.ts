@@ -2,10 +2,10 @@ import type {Hex} from 'viem'
 import type {Chain} from '../chain/client.js'
 import type {Log, Receipt} from '../chain/replies.js'
 import type {Rpc} from '../chain/rpc.js'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import type {ActionsError} from '../values/errors.js'
 import type {Signer} from '../keys/key.js'
-import type {Call} from './intent.js'
+import type {Call} from '../chain/call.js'
 import type {Fee} from './result.js'
 
 /** Everything that the steps of one write share. */

@@ -1,16 +1,9 @@
-import type {Address, Hex} from 'viem'
+import type {Address} from 'viem'
 import type {Asset} from '../values/asset.js'
+import type {Call, Explanation, Revert} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
 import type {AssetChange, WriteStatus} from './result.js'
-
-export interface Call {
-  to: Address
-  data: Hex
-  value: bigint
-  /** For the person who confirms a dry run: `Approve 10 USDC for Morpho`. */
-  description: string
-}
 
 export interface Spend {
   asset: Asset
@@ -42,21 +35,6 @@ export interface Outcome<P extends Plan = Plan> {
   assetChanges: AssetChange[]
   /** Reads at the receipt's block when confirmed; otherwise at the latest, without the write. */
   chain: Chain
-}
-
-export interface Revert {
-  data: Hex
-  /** The text of an `Error(string)`, made inert. */
-  message?: string
-  /** It passed its simulation and then failed on chain, so something changed in between. */
-  mined: boolean
-}
-
-export interface Explanation {
-  reason: string
-  /** A sentence. */
-  message: string
-  hint?: string
 }
 
 /** A write as a command describes it. */

@@ -1,16 +1,14 @@
 import {createHash} from 'node:crypto'
 import type {Hex} from 'viem'
-import type {WalletContext} from '../command/read.js'
+import type {WalletContext} from '../context.js'
 import type {Signer} from '../keys/key.js'
 import type {Account, Job, Prepared, Simulation} from './account.js'
-import {eoaAccount} from '../accounts/eoa/account.js'
 import {checkFunds} from './plan/funds.js'
 import type {Intent, Plan} from './intent.js'
 import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy/policy.js'
 import {reportExecution, reportSimulation} from './report/report.js'
 import type {Write} from './result.js'
 import {revertError} from './simulate/revert.js'
-import {smartAccount} from '../accounts/smart/account.js'
 
 export interface WriteOptions {
   command: string
@@ -18,6 +16,7 @@ export interface WriteOptions {
   fullReceipts: boolean
   idempotencyKey?: string
   wait: boolean
+  openAccount(job: Job): Account | Promise<Account>
 }
 
 interface Checked {
@@ -83,7 +82,7 @@ export async function runWrite(
     signer,
     wait: options.wait,
   }
-  const account = context.wallet.account === 'eoa' ? eoaAccount(job) : smartAccount(job)
+  const account = await options.openAccount(job)
   const reporting = {fullReceipts: options.fullReceipts, intent, job}
 
   const earlier = await account.recall()

@@ -1,7 +1,7 @@
 import {ActionsError} from '../../values/errors.js'
 import {readOwnership} from './owners.js'
 import type {Account, Job} from '../../write/account.js'
-import type {Call} from '../../write/intent.js'
+import type {Call} from '../../chain/call.js'
 import {bundlerSubmitter} from './bundler.js'
 import {directSubmitter} from './direct.js'
 import {isKeyUsed} from './history.js'

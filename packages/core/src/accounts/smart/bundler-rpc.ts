@@ -3,7 +3,7 @@ import type {Chain} from '../../chain/client.js'
 import {quantity, record} from '../../chain/replies.js'
 import {isRpcError} from '../../chain/rpc-errors.js'
 import {createRpc, type Rpc} from '../../chain/rpc.js'
-import {chainVariable} from '../../config/chains.js'
+import {chainVariable} from '../../chain/settings.js'
 import {type GasPrice, nodeGasPrice} from '../../write/send/gas-price.js'
 
 export function bundlerRpc({id, settings}: Chain, signal: AbortSignal): Rpc {

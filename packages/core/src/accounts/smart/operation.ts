@@ -8,7 +8,7 @@ import {ownerBytes} from './owners.js'
 import {ENTRY_POINT, WALLET_FACTORY, word} from '../../keys/smart-address.js'
 import type {Wallet} from '../../keys/wallet.js'
 import type {Job} from '../../write/account.js'
-import type {Call} from '../../write/intent.js'
+import type {Call} from '../../chain/call.js'
 
 export type Operation = Required<Omit<UserOperation<'0.6'>, 'authorization'>>
 

@@ -2,7 +2,7 @@ import type {Hex} from 'viem'
 import type {Receipt} from '../../chain/replies.js'
 import type {ActionsError} from '../../values/errors.js'
 import type {Simulation} from '../../write/account.js'
-import type {Call} from '../../write/intent.js'
+import type {Call} from '../../chain/call.js'
 import type {Fee} from '../../write/result.js'
 import type {Operation} from './operation.js'
 

@@ -1,5 +1,6 @@
 import {chainListFlags} from '../../command/flags.js'
-import {WalletCommand, type WalletContext} from '../../command/read.js'
+import {WalletCommand} from '../../command/read.js'
+import type {WalletContext} from '../../context.js'
 import {resolveChains} from '../../resolve/chain.js'
 import * as shape from '../../values/shape.js'
 import {type Balance, balanceShape, readBalances} from '../../wallet/balances.js'

@@ -1,6 +1,6 @@
 import * as Flags from '@oclif/core/flags'
 import {chainFlags} from '../../command/flags.js'
-import type {WalletContext} from '../../command/read.js'
+import type {WalletContext} from '../../context.js'
 import {WriteCommand} from '../../command/write.js'
 import {resolveChain} from '../../resolve/chain.js'
 import * as shape from '../../values/shape.js'

@@ -1,7 +1,7 @@
 import * as Flags from '@oclif/core/flags'
 import {parseAmount} from '../../values/amount.js'
 import {chainFlags} from '../../command/flags.js'
-import type {WalletContext} from '../../command/read.js'
+import type {WalletContext} from '../../context.js'
 import {type FieldsOf, WriteCommand} from '../../command/write.js'
 import {resolveChain} from '../../resolve/chain.js'
 import {resolveRecipient} from '../../resolve/recipient.js'

@@ -1,6 +1,7 @@
 import type {ResultOf} from '../../command/base.js'
 import {chainFlags} from '../../command/flags.js'
-import {WalletCommand, type WalletContext} from '../../command/read.js'
+import {WalletCommand} from '../../command/read.js'
+import type {WalletContext} from '../../context.js'
 import {resolveChain} from '../../resolve/chain.js'
 import * as shape from '../../values/shape.js'
 import {readOwnership, requireSmart} from '../../accounts/smart/owners.js'

@@ -1,6 +1,6 @@
 import * as Flags from '@oclif/core/flags'
 import {amountOrMaxFlags, chainFlags, parseAmountOrMax} from '../../command/flags.js'
-import type {WalletContext} from '../../command/read.js'
+import type {WalletContext} from '../../context.js'
 import {type FieldsOf, WriteCommand} from '../../command/write.js'
 import {chainsWithAsset, resolveAsset} from '../../resolve/asset.js'
 import {resolveChain} from '../../resolve/chain.js'

@@ -5,7 +5,7 @@ import type {Chain} from '../../chain/client.js'
 import type {ApprovalMode} from '../../config/types.js'
 import {word} from '../../keys/smart-address.js'
 import type {Wallet} from '../../keys/wallet.js'
-import type {Call} from '../intent.js'
+import type {Call} from '../../chain/call.js'
 
 /** No real amount is this large, so an allowance from here up is unlimited in effect. */
 export const UNLIMITED: bigint = 2n ** 128n - 1n

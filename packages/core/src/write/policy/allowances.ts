@@ -2,12 +2,12 @@ import type {Address, Hex} from 'viem'
 import {sameAddress} from '../../values/address.js'
 import {MAX_UINT256} from '../../values/amount.js'
 import type {Log} from '../../chain/replies.js'
-import type {Call} from '../intent.js'
+import type {Call} from '../../chain/call.js'
 
 const APPROVAL: Hex = '0x8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b925'
 
 /** Leave for `spender` to take tokens later, which no simulated transfer shows. In lower case. */
-export interface Grant {
+export interface Allowance {
   token: string
   spender: Address
   amount: bigint
@@ -16,7 +16,7 @@ export interface Grant {
 // A contract reads only the low 20 bytes of an address word.
 const asAddress = (word: string): Address => `0x${word.slice(-40).toLowerCase()}`
 
-function grantIn({data, to}: Pick<Call, 'data' | 'to'>): Grant | undefined {
+function allowanceIn({data, to}: Pick<Call, 'data' | 'to'>): Allowance | undefined {
   // Old contracts read missing calldata as zeros.
   const argument = (index: number): string => data.slice(10 + index * 64, 74 + index * 64).padEnd(64, '0')
   const amount = (index: number): bigint => BigInt(`0x${argument(index)}`)
@@ -34,12 +34,12 @@ function grantIn({data, to}: Pick<Call, 'data' | 'to'>): Grant | undefined {
 }
 
 /** The approvals that calls make directly. */
-export function grantsInCalls(calls: readonly Call[]): Grant[] {
-  return calls.flatMap((call) => grantIn(call) ?? []).filter(({amount}) => amount > 0n)
+export function allowancesInCalls(calls: readonly Call[]): Allowance[] {
+  return calls.flatMap((call) => allowanceIn(call) ?? []).filter(({amount}) => amount > 0n)
 }
 
 /** The ERC-20 approvals that `owner` made, however it made them. */
-export function grantsInLogs(logs: readonly Log[], owner: Address): Grant[] {
+export function allowancesInLogs(logs: readonly Log[], owner: Address): Allowance[] {
   return logs
     .flatMap(({address, data, topics: [event, from, spender]}) =>
       event === APPROVAL && from && spender && data.length === 66 && sameAddress(asAddress(from), owner)

@@ -3,12 +3,12 @@ import {sameAddress} from '../../values/address.js'
 import {larger} from '../../values/amount.js'
 import type {Log} from '../../chain/replies.js'
 import {transfersIn} from '../report/changes.js'
-import {type Grant, grantsInCalls, grantsInLogs} from './allowances.js'
-import type {Call} from '../intent.js'
+import {type Allowance, allowancesInCalls, allowancesInLogs} from './allowances.js'
+import type {Call} from '../../chain/call.js'
 
 const TRANSFER_SELECTOR = '0xa9059cbb'
 
-type Movement = Pick<Grant, 'amount' | 'token'>
+type Movement = Pick<Allowance, 'amount' | 'token'>
 
 function total(movements: Movement[], token: string): bigint {
   return movements.reduce((sum, movement) => (movement.token === token ? sum + movement.amount : sum), 0n)
@@ -20,9 +20,9 @@ function paymentIn({data, to}: Call): Movement[] {
 }
 
 /** Some tokens announce what is left of an allowance each time that it is drawn on. */
-function largestPerSpender(grants: Grant[]): Grant[] {
-  const ascending = grants.toSorted((a, b) => Number(a.amount - b.amount))
-  return [...new Map(ascending.map((grant) => [grant.token + grant.spender, grant])).values()]
+function largestPerSpender(allowances: Allowance[]): Allowance[] {
+  const ascending = allowances.toSorted((a, b) => Number(a.amount - b.amount))
+  return [...new Map(ascending.map((allowance) => [allowance.token + allowance.spender, allowance])).values()]
 }
 
 /**
@@ -32,12 +32,12 @@ function largestPerSpender(grants: Grant[]): Grant[] {
 export function exposure(calls: readonly Call[], logs: readonly Log[], owner: Address): Map<string, bigint> {
   const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, owner) && !sameAddress(to, owner))
   const paid = calls.flatMap(paymentIn)
-  const declared = grantsInCalls(calls)
-  const announced = largestPerSpender(grantsInLogs(logs, owner))
+  const declared = allowancesInCalls(calls)
+  const announced = largestPerSpender(allowancesInLogs(logs, owner))
   return new Map(
     [...sent, ...declared, ...announced].map(({token}) => {
-      const granted = larger(total(declared, token), total(announced, token))
-      return [token, larger(total(sent, token), total(paid, token) + granted)]
+      const allowed = larger(total(declared, token), total(announced, token))
+      return [token, larger(total(sent, token), total(paid, token) + allowed)]
     }),
   )
 }

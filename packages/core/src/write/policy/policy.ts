@@ -10,7 +10,7 @@ import type {Job, Simulation} from '../account.js'
 import {UNLIMITED} from '../plan/approval.js'
 import {assetsByToken, nativeAsset, netChanges, transfersIn} from '../report/changes.js'
 import {exposure} from './exposure.js'
-import {type Grant, grantsInCalls, grantsInLogs} from './allowances.js'
+import {type Allowance, allowancesInCalls, allowancesInLogs} from './allowances.js'
 import type {Plan} from '../intent.js'
 import type {Fee} from '../result.js'
 
@@ -55,8 +55,8 @@ function checkRecipients({context}: Job, recipients: readonly Address[]): void {
   if (stranger) throw refusal('recipients', `${stranger} is not on the list`, {recipient: stranger})
 }
 
-function checkUnlimited(policy: Policy, grants: Grant[]): void {
-  const unlimited = grants.find(({amount}) => amount >= UNLIMITED)
+function checkUnlimited(policy: Policy, allowances: Allowance[]): void {
+  const unlimited = allowances.find(({amount}) => amount >= UNLIMITED)
   if (unlimited && !policy.allowMaxApproval) {
     throw refusal('allowMaxApproval', `${unlimited.spender} would get an unlimited allowance`)
   }
@@ -74,9 +74,9 @@ function checkTokens({chain, context}: Job, amounts: Iterable<[string, bigint]>)
 function checkRaw(job: Job, {calls}: Plan, logs: Log[]): void {
   const {address} = job.context.wallet
   const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, address) && to !== ZERO_ADDRESS)
-  const grants = [...grantsInCalls(calls), ...grantsInLogs(logs, address)]
-  checkUnlimited(job.context.config.policy, grants)
-  checkRecipients(job, [...sent.map(({to}) => to), ...grants.map(({spender}) => spender)])
+  const allowances = [...allowancesInCalls(calls), ...allowancesInLogs(logs, address)]
+  checkUnlimited(job.context.config.policy, allowances)
+  checkRecipients(job, [...sent.map(({to}) => to), ...allowances.map(({spender}) => spender)])
   checkTokens(job, exposure(calls, logs, address))
 }
 
@@ -102,7 +102,7 @@ export function checkPlan(job: Job, plan: Plan): void {
   }
   checkAmounts(policy, plan.spends)
   checkRecipients(job, plan.recipients ?? [])
-  checkUnlimited(policy, grantsInCalls(plan.calls))
+  checkUnlimited(policy, allowancesInCalls(plan.calls))
   if (plan.raw) checkRaw(job, plan, [])
 }
 

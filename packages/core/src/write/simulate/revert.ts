@@ -1,7 +1,8 @@
 import {decodeErrorResult, type Hex, parseAbi} from 'viem'
 import {ActionsError} from '../../values/errors.js'
 import {inertText} from '../../values/text.js'
-import type {Explanation, Intent} from '../intent.js'
+import type {Intent} from '../intent.js'
+import type {Explanation} from '../../chain/call.js'
 
 const MAX_DATA_LENGTH = 522
 

@@ -1,0 +1,1 @@
+export {spendable} from './spendable.js'

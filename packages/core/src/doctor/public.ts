@@ -1,0 +1,1 @@
+export type {DoctorHook, PluginFindings} from './contracts.js'

@@ -1,0 +1,1 @@
+export {errorJson, resultJson} from './json.js'

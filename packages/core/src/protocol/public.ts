@@ -1,0 +1,5 @@
+export * from './swap.js'
+export * from './borrow.js'
+export * from './health.js'
+export * from './lend.js'
+export * from './markets.js'

@@ -1,0 +1,6 @@
+export {chainsWithAsset, matchAssets, resolveAsset} from './asset.js'
+export {type ChainFlags, resolveChain, resolveChains} from './chain.js'
+export {type ProvidersHook, resolveProviders} from './engine.js'
+export {marketKey, resolveMarket} from './market.js'
+export {type Recipient, type ResolveNameHook, resolveRecipient} from './recipient.js'
+export {ambiguousName, unknownName} from './unknown.js'

@@ -1,0 +1,8 @@
+export {parseAddress, sameAddress, ZERO_ADDRESS} from './address.js'
+export {describeAmount, displayAmount, formatAmount, MAX_UINT256, parseAmount} from './amount.js'
+export {type Asset, assetShape, type Token, tokenOn} from './asset.js'
+export {ActionsError, type ErrorCode, exitCodes, isActionsError, toActionsError} from './errors.js'
+export {redactUrl, withoutCredentials} from './redact.js'
+export type {Env} from './env.js'
+export * as shape from './shape.js'
+export {inertText, quoted, shellWord} from './text.js'
