@@ -7,7 +7,8 @@ import type {Session} from '../session.js'
 import {loadWallet, type Wallet, type WalletChoice} from '../keys/wallet.js'
 import {attempt, type Check, failure, flag, pass} from './check.js'
 import {checkContracts, checkDecimals} from './contracts.js'
-import {checkBundler, checkPaymaster, checkRpcs} from './endpoints.js'
+import {checkBundler, checkPaymaster} from './bundler.js'
+import {checkRpcs} from './endpoints.js'
 import {checkGas, checkSigner} from './wallet.js'
 
 type DoctorFlags = ChainFlags & WalletChoice & {config?: string}
