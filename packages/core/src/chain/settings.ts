@@ -7,6 +7,8 @@ export interface ChainConfig {
   bundler?: {type: 'pimlico' | 'simple'; url: string; sponsorshipPolicyId?: string}
   /** An ERC-7677 service. A `pimlico` bundler is its own. */
   paymasterUrl?: string
+  /** Passed to the paymaster as ERC-7677's `context`. */
+  paymasterContext?: Record<string, unknown>
   /** Addresses by name, which replace or add to the built-in deployments. */
   contracts?: Record<string, Address>
 }

@@ -67,6 +67,8 @@ export type Namespace<Provider extends string, Market, Settings> = {settings?: S
 export interface Policy {
   /** Decimal amounts by symbol. */
   maxPerOperation?: Record<string, string>
+  /** The most debt after a borrow: decimal amounts by symbol. */
+  maxBorrow?: Record<string, string>
   recipients?: Address[]
   /** A fraction. */
   maxPriceImpact?: number

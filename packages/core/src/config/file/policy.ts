@@ -24,8 +24,11 @@ export function checkPolicy(policy: Policy, assets: Unit[], coins: Unit[], fault
     if (!bySymbol.get(symbol)?.push(unit)) bySymbol.set(symbol, [unit])
   }
   const limited = new Set<string>()
-  for (const [symbol, text] of Object.entries(policy.maxPerOperation ?? {})) {
-    const path = ['policy', 'maxPerOperation', symbol]
+  const limits = (['maxPerOperation', 'maxBorrow'] as const).flatMap((rule) =>
+    Object.entries(policy[rule] ?? {}).map(([symbol, text]) => ({rule, symbol, text})),
+  )
+  for (const {rule, symbol, text} of limits) {
+    const path = ['policy', rule, symbol]
     const units = bySymbol.get(symbol.toLowerCase())
     if (!units) {
       const [closest] = nearest(
@@ -35,10 +38,10 @@ export function checkPolicy(policy: Policy, assets: Unit[], coins: Unit[], fault
       const hint = closest ? `Did you mean ${quoted(closest)}? If not, add the asset first.` : 'Add the asset first.'
       throw fault(path, 'limits a symbol that no asset has', hint, 'unknown_asset')
     }
-    if (limited.has(symbol.toLowerCase())) {
+    if (limited.has(rule + symbol.toLowerCase())) {
       throw fault(path, 'is given twice, since symbols ignore case', 'Keep one of the two.', 'duplicate_key')
     }
-    limited.add(symbol.toLowerCase())
+    limited.add(rule + symbol.toLowerCase())
     checkAmount(text, units, path)
   }
   if (policy.maxFee !== undefined) {

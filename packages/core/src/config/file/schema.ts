@@ -11,6 +11,10 @@ const chain = object({
     object({type: optional(oneOf('simple', 'pimlico')), url: field.url, sponsorshipPolicyId: optional(text)}),
   ),
   paymasterUrl: described(optional(field.url), 'An ERC-7677 paymaster. A pimlico bundler is its own.'),
+  paymasterContext: described(
+    optional(z.record(z.string(), z.unknown())),
+    'Passed to the paymaster as it is, such as {"policyId": "…"}.',
+  ),
   contracts: described(optional(z.record(z.string(), address)), 'Addresses by name, which replace the built-in ones.'),
 })
 
@@ -88,6 +92,10 @@ export const policySchema = z.strictObject({
   maxPerOperation: described(
     optional(z.record(z.string(), field.amount)),
     'The most that one write may spend, by symbol.',
+  ),
+  maxBorrow: described(
+    optional(z.record(z.string(), field.amount)),
+    'The most that the wallet may owe after a borrow, by symbol.',
   ),
   recipients: described(optional(array(address)), 'The only other addresses that may receive funds.'),
   maxPriceImpact: described(optional(fraction), "A swap's highest price impact. Default 0.05."),

@@ -20,6 +20,7 @@ const REASONS: Record<keyof Policy, string> = {
   allowMaxApproval: 'max_approval_not_allowed',
   allowRawCalls: 'raw_calls_not_allowed',
   allowSignerChanges: 'signer_changes_not_allowed',
+  maxBorrow: 'debt_over_limit',
   maxFee: 'fee_too_high',
   maxPerOperation: 'amount_over_limit',
   maxPriceImpact: 'price_impact_too_high',
