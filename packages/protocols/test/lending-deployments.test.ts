@@ -1,8 +1,8 @@
 import * as book from '@aave-dao/aave-address-book'
 import {addressesRegistry} from '@morpho-org/blue-sdk'
 import {expect} from 'chai'
-import {aaveDeployments} from '../src/aave.js'
-import {morphoDeployments} from '../src/morpho.js'
+import {aaveDeployments} from '../src/aave/deployments.js'
+import {morphoDeployments} from '../src/morpho/deployments.js'
 
 describe('lending deployments', () => {
   it("match Aave's address book", () => {

@@ -1,7 +1,7 @@
 import {expect} from 'chai'
 import {encodeErrorResult, parseAbi} from 'viem'
-import {explainAave} from '../src/aave-errors.js'
-import {explainMorpho} from '../src/morpho-errors.js'
+import {explainAave} from '../src/aave/errors.js'
+import {explainMorpho} from '../src/morpho/errors.js'
 
 const revert = (signature, ...args) => ({data: encodeErrorResult({abi: parseAbi([`error ${signature}`]), args})})
 const text = (message) => ({...revert('Error(string)', message), message})

@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import {expect} from 'chai'
 import {getAddress} from 'viem'
-import {uniswapDeployments} from '../src/uniswap.js'
+import {uniswapDeployments} from '../src/uniswap/deployments.js'
 
 // Their ES module builds do not load in Node.
 const require = createRequire(import.meta.url)

@@ -20,9 +20,9 @@ import {
 } from '@actions-cli/core'
 import type {Address} from 'viem'
 import type {BorrowProtocol} from './protocols/types.js'
-import {aaveParts} from './providers/aave.js'
-import {assembleProvider} from './providers/assemble.js'
-import {morphoParts} from './providers/morpho.js'
+import {aaveParts} from '@actions-cli/protocols/aave/borrow'
+import {assembleProvider} from './provider.js'
+import {morphoParts} from '@actions-cli/protocols/morpho/borrow'
 
 export type MarketFlags = ChainFlags & {market: string}
 

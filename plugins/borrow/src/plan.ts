@@ -18,7 +18,7 @@ import {
 import {exposureOf} from './figures.js'
 import type {Venue} from './markets.js'
 import type {Change, Standing} from './protocols/types.js'
-import {toAssets, toShares} from './vault.js'
+import {toAssets, toShares} from '@actions-cli/protocols/shared/vault'
 
 export interface Order extends Change {
   action: BorrowAction

@@ -13,7 +13,7 @@ import {figuresOf} from './figures.js'
 import {idOf, type Venue} from './markets.js'
 import type {BorrowPlan} from './plan.js'
 import type {Change, Standing} from './protocols/types.js'
-import {toAssets} from './vault.js'
+import {toAssets} from '@actions-cli/protocols/shared/vault'
 
 const typedShape = shape.optional(shape.union(shape.number('For display.'), shape.literal('max')))
 

@@ -9,7 +9,7 @@ import {
 } from '@actions-cli/core'
 import {findVenue, type MarketFlags} from './markets.js'
 import {type BorrowPlan, type Order, planWrite} from './plan.js'
-import {addsToPosition} from './providers/assemble.js'
+import {addsToPosition} from './provider.js'
 import {type BorrowFields, reportWrite} from './report.js'
 
 export type BorrowIntent = Intent<BorrowFields, BorrowPlan>

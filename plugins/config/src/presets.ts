@@ -1,5 +1,5 @@
 import type {Asset, BorrowMarketConfig, ConfigDocument, LendMarketConfig, SwapMarketConfig} from '@actions-cli/core'
-import {aaveDeployments} from '@actions-cli/protocols/aave'
+import {aaveDeployments} from '@actions-cli/protocols/aave/deployments'
 import type {Address} from 'viem'
 import {aaveMarketId} from './onchain/lenders.js'
 

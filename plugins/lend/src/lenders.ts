@@ -5,11 +5,11 @@ import {
   type LendProvider,
   resolveProviders,
 } from '@actions-cli/core'
-import {aave} from './protocols/aave.js'
-import {morpho} from './protocols/morpho.js'
+import {aave} from '@actions-cli/protocols/aave/lend'
+import {morpho} from '@actions-cli/protocols/morpho/lend'
 import type {LendProtocol} from './protocols/types.js'
-import {aaveProvider} from './providers/aave.js'
-import {morphoProvider} from './providers/morpho.js'
+import {aaveProvider} from '@actions-cli/protocols/aave/lend-provider'
+import {morphoProvider} from '@actions-cli/protocols/morpho/lend-provider'
 
 export interface Lender {
   protocol: LendProtocol

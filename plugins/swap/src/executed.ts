@@ -1,7 +1,7 @@
 // What a swap did, from the pool's own events. A replay has nothing else to go by.
 import type {Chain, Log} from '@actions-cli/core'
 import {type Address, parseAbi, parseEventLogs, type RpcLog} from 'viem'
-import {type Amounts, type Pair, priceImpact, reservePrice, rootPrice} from './prices.js'
+import {type Amounts, type Pair, priceImpact, reservePrice, rootPrice} from '@actions-cli/protocols/shared/prices'
 
 const abi = parseAbi([
   'event Swap(bytes32 indexed id, address indexed sender, int128 amount0, int128 amount1, uint160 sqrtPriceX96, uint128 liquidity, int24 tick, uint24 fee)',

@@ -11,7 +11,7 @@ import {
   sameAddress,
   type SwapMarket,
 } from '@actions-cli/core'
-import {describePool} from './pool.js'
+import {describePool} from '@actions-cli/protocols/shared/pool'
 import {holds} from './request.js'
 import {allowedPools, loadProviders} from './venues.js'
 

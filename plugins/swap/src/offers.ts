@@ -9,7 +9,7 @@ import {
   type SwapTerms,
   toActionsError,
 } from '@actions-cli/core'
-import {describePool} from './pool.js'
+import {describePool} from '@actions-cli/protocols/shared/pool'
 import type {SwapRequest} from './request.js'
 import {isTighter, limitOf, slippageFor} from './slippage.js'
 import {loadProviders, settingsOf} from './venues.js'

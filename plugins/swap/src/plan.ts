@@ -8,7 +8,7 @@ import {
 } from '@actions-cli/core'
 import {type Candidate, executionOf, rankOffers} from './offers.js'
 import type {SwapOrder} from './order.js'
-import {CALLER, describePool, ROUTER} from './pool.js'
+import {CALLER, describePool, ROUTER} from '@actions-cli/protocols/shared/pool'
 import {DEADLINE_PASSED, SLIPPAGE_EXCEEDED} from './reverts.js'
 import {isTighter} from './slippage.js'
 

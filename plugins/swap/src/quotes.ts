@@ -2,7 +2,7 @@ import {type Context, displayAmount, type SwapQuote, type Wallet} from '@actions
 import type {Address} from 'viem'
 import type {QuoteFlags} from './flags.js'
 import {type Candidate, executionOf, rankOffers} from './offers.js'
-import {CALLER} from './pool.js'
+import {CALLER} from '@actions-cli/protocols/shared/pool'
 import {resolveRequest, type SwapRequest, withDefaultProvider} from './request.js'
 import {asFraction} from './slippage.js'
 

@@ -1,5 +1,5 @@
 import {ActionsError, formatAmount, quoted, type SwapSettings, type SwapTrade} from '@actions-cli/core'
-import type {Amounts} from './prices.js'
+import type {Amounts} from '@actions-cli/protocols/shared/prices'
 
 // Slippage is held in trillionths, so that limits are worked out in integers.
 const DECIMALS = 12

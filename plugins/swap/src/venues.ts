@@ -9,8 +9,8 @@ import {
   type SwapSettings,
   unknownName,
 } from '@actions-cli/core'
-import {uniswap} from './providers/uniswap.js'
-import {velodrome} from './providers/velodrome.js'
+import {uniswap} from '@actions-cli/protocols/uniswap/swap'
+import {velodrome} from '@actions-cli/protocols/velodrome/swap'
 
 const BUILT_IN = {uniswap, velodrome}
 

@@ -10,7 +10,7 @@ import {
   tokenOn,
   unknownName,
 } from '@actions-cli/core'
-import {parseWhole, refusal} from '../errors.js'
+import {parseWhole, refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
 import {decimalsMismatch, readToken} from '../onchain/token.js'

@@ -7,7 +7,7 @@ import {
   sameAddress,
 } from '@actions-cli/core'
 import type {Hex} from 'viem'
-import {refusal, refuseFlags, required} from '../errors.js'
+import {refusal, refuseFlags, required} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {
   aaveMarketId,

@@ -9,7 +9,7 @@ import {
   readChainId,
   type Session,
 } from '@actions-cli/core'
-import {parseWhole, refusal} from '../errors.js'
+import {parseWhole, refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {allowAsset} from './asset.js'
 import {assetUses} from './lists.js'

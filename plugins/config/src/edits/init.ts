@@ -1,5 +1,5 @@
 import {ActionsError, type ConfigDocument, demoConfig, type Session} from '@actions-cli/core'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import {toJson} from '../file/json-edit.js'
 import {configPath, isPresent, saveConfig} from '../file/store.js'
 import {toWritten} from '../file/written.js'

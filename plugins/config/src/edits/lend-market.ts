@@ -1,6 +1,6 @@
 import {type Asset, type Chain, type ChainFlags, type Context, parseAddress, sameAddress} from '@actions-cli/core'
 import type {Address} from 'viem'
-import {refusal, required} from '../errors.js'
+import {refusal, required} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {expectToken, readReserve, readVaultAsset} from '../onchain/lenders.js'
 import {assetAt, assetNamed, readLabel} from '../onchain/token.js'

@@ -11,7 +11,7 @@ import {
   sameAddress,
   shape,
 } from '@actions-cli/core'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
 import {namedChain} from './chain.js'

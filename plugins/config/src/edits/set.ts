@@ -1,5 +1,5 @@
 import {parseConfigJson, readConfigFile} from '@actions-cli/core'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey, parseKey} from '../file/key.js'
 

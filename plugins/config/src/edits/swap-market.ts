@@ -8,7 +8,7 @@ import {
   shape,
   unknownName,
 } from '@actions-cli/core'
-import {parseWhole, refusal, refuseFlags, required} from '../errors.js'
+import {parseWhole, refusal, refuseFlags, required} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
 import {describePool, expectPool, type PoolKind} from '../onchain/pools.js'

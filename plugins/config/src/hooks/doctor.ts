@@ -11,8 +11,8 @@ import {
   type PluginFindings,
   sameAddress,
 } from '@actions-cli/core'
-import {PERMIT2} from '@actions-cli/protocols/uniswap'
-import {refusal} from '../errors.js'
+import {PERMIT2} from '@actions-cli/protocols/uniswap/deployments'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import {contractNames, findContract} from '../onchain/deployments.js'
 import {
   expectToken,

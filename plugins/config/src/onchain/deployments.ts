@@ -1,8 +1,8 @@
 import {type Chain, contractOn} from '@actions-cli/core'
-import {type AaveContracts, aaveDeployments} from '@actions-cli/protocols/aave'
-import {type MorphoContracts, morphoDeployments} from '@actions-cli/protocols/morpho'
-import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
-import {type VelodromeDeployment, velodromeDeployments} from '@actions-cli/protocols/velodrome'
+import {type AaveContracts, aaveDeployments} from '@actions-cli/protocols/aave/deployments'
+import {type MorphoContracts, morphoDeployments} from '@actions-cli/protocols/morpho/deployments'
+import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap/deployments'
+import {type VelodromeDeployment, velodromeDeployments} from '@actions-cli/protocols/velodrome/deployments'
 import type {Address} from 'viem'
 
 export type ContractName = keyof (AaveContracts & MorphoContracts & UniswapDeployment & VelodromeDeployment)

@@ -1,8 +1,8 @@
 import {type Asset, type BorrowMarketConfig, type Chain, sameAddress, tokenOn, ZERO_ADDRESS} from '@actions-cli/core'
-import {aaveGatewayAbi, aavePoolAbi} from '@actions-cli/protocols/aave-abi'
-import {morphoAbi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
+import {aaveGatewayAbi, aavePoolAbi} from '@actions-cli/protocols/aave/abi'
+import {morphoAbi, vaultAbi} from '@actions-cli/protocols/morpho/abi'
 import {type Address, encodeAbiParameters, type Hex, keccak256} from 'viem'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import {requireContract} from './deployments.js'
 
 export type MarketParams = NonNullable<BorrowMarketConfig['marketParams']>

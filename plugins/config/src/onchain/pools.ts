@@ -1,7 +1,7 @@
 import {type Asset, type Chain, type SwapMarketConfig, tokenOn, ZERO_ADDRESS} from '@actions-cli/core'
-import {poolManagerAbi, priceSlotOf} from '@actions-cli/protocols/uniswap-pool'
+import {poolManagerAbi, priceSlotOf} from '@actions-cli/protocols/uniswap/pool-key'
 import {type Address, parseAbi} from 'viem'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import {requireContract} from './deployments.js'
 
 export type PoolKind = Pick<SwapMarketConfig, 'fee' | 'stable' | 'tickSpacing'>

@@ -11,7 +11,7 @@ import {
   type Token,
 } from '@actions-cli/core'
 import {type Address, erc20Abi, erc20Abi_bytes32, hexToString} from 'viem'
-import {refusal} from '../errors.js'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 
 const MAX_LENGTH = {name: 64, symbol: 32}
 

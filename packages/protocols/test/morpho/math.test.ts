@@ -2,7 +2,7 @@ import {Market, MarketParams} from '@morpho-org/blue-sdk'
 import {expect} from 'chai'
 import fc from 'fast-check'
 import {zeroAddress} from 'viem'
-import {accrue, borrowedAssets, liquidationBonus, rateToApy, suppliedAssets, WAD} from '../src/morpho-math.js'
+import {accrue, borrowedAssets, liquidationBonus, rateToApy, suppliedAssets, WAD} from '../../src/morpho/math.js'
 
 const YEAR = 31_536_000n
 const paramsWith = (lltv) =>

@@ -11,12 +11,12 @@ import {
   transfersIn,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {aaveDeployments} from '@actions-cli/protocols/aave'
-import {readExposure} from '@actions-cli/protocols/aave-account'
-import {explainAave} from '@actions-cli/protocols/aave-errors'
-import {type Aave, type AaveAction, amountMoved, obstacle, readReserveOf} from '@actions-cli/protocols/aave-reserve'
+import {aaveDeployments} from './deployments.js'
+import {readExposure} from './account.js'
+import {explainAave} from './errors.js'
+import {type Aave, type AaveAction, amountMoved, obstacle, readReserveOf} from './reserve.js'
 import type {Address} from 'viem'
-import type {BorrowProtocol} from './types.js'
+import type {BorrowProtocol} from '../../../../plugins/borrow/src/protocols/types.js'
 
 /** One of a market's two reserves. */
 export interface Side {

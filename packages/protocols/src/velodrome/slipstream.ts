@@ -1,8 +1,8 @@
 import type {Chain, SwapTerms} from '@actions-cli/core'
 import {type Address, encodeFunctionData, encodePacked, type Hex, parseAbi} from 'viem'
-import {amountsOf, tooLittleLiquidity, unlessReverted} from '../pool.js'
-import {priceImpact, rootPrice} from '../prices.js'
-import {type PoolKind, velodromeContract, type WrappedTrade} from './velodrome-pool.js'
+import {amountsOf, tooLittleLiquidity, unlessReverted} from '../shared/pool.js'
+import {priceImpact, rootPrice} from '../shared/prices.js'
+import {type PoolKind, velodromeContract, type WrappedTrade} from './pool.js'
 
 /** Where the price stops when a pool runs dry. */
 const PRICE_BOUNDS = [4_295_128_740n, 1_461_446_703_485_210_103_287_273_052_203_988_822_378_723_970_341n]

@@ -7,7 +7,7 @@ import {
   type SwapApproval,
   tokenOn,
 } from '@actions-cli/core'
-import {PERMIT2} from '@actions-cli/protocols/uniswap'
+import {PERMIT2} from './deployments.js'
 import {type Address, encodeFunctionData, maxUint160, parseAbi} from 'viem'
 
 const abi = parseAbi([

@@ -9,8 +9,8 @@ import {
   type SwapTrade,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {type UniswapDeployment, uniswapDeployments} from '@actions-cli/protocols/uniswap'
-import {poolIdOf, type PoolKey, poolManagerAbi, priceSlotOf} from '@actions-cli/protocols/uniswap-pool'
+import {type UniswapDeployment, uniswapDeployments} from './deployments.js'
+import {poolIdOf, type PoolKey, poolManagerAbi, priceSlotOf} from './pool-key.js'
 import {type Address, maxInt128, maxUint160, parseAbi} from 'viem'
 import {
   amountsOf,
@@ -21,10 +21,10 @@ import {
   sortedTokens,
   tooLittleLiquidity,
   unlessReverted,
-} from '../pool.js'
-import {priceImpact, rootPrice} from '../prices.js'
+} from '../shared/pool.js'
+import {priceImpact, rootPrice} from '../shared/prices.js'
 import {permit2Calls} from './permit2.js'
-import {encodeSwap} from './uniswap-calls.js'
+import {encodeSwap} from './calls.js'
 
 const abi = parseAbi([
   'function quoteExactInputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',

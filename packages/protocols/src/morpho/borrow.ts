@@ -8,11 +8,11 @@ import {
   type Chain,
   withInterestMargin,
 } from '@actions-cli/core'
-import {morphoAbi as abi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
-import {liquidationBonus, rateToApy} from '@actions-cli/protocols/morpho-math'
+import {morphoAbi as abi, vaultAbi} from './abi.js'
+import {liquidationBonus, rateToApy} from './math.js'
 import {encodeFunctionData, type Hex} from 'viem'
-import {blueOn, morpho, paramsOf, readMarket} from '../protocols/morpho.js'
-import {addsToPosition, labelOf, type ProviderParts} from './assemble.js'
+import {blueOn, morpho, paramsOf, readMarket} from './loan.js'
+import {addsToPosition, labelOf, type ProviderParts} from '../../../../plugins/borrow/src/provider.js'
 
 function callTo(chain: Chain, data: Hex, description: string): Call {
   return {to: blueOn(chain).address, data, value: 0n, description}

@@ -1,5 +1,5 @@
 import type {Chain, SwapTerms} from '@actions-cli/core'
-import {velodromeDeployments} from '@actions-cli/protocols/velodrome'
+import {velodromeDeployments} from './deployments.js'
 import {
   type Abi,
   type Address,
@@ -10,9 +10,9 @@ import {
   parseAbi,
   parseAbiParameters,
 } from 'viem'
-import {CALLER, ROUTER} from '../pool.js'
-import {encodeExecute, step, type Step} from './commands.js'
-import {type PoolQuote, velodromeContract, type WrappedTrade} from './velodrome-pool.js'
+import {CALLER, ROUTER} from '../shared/pool.js'
+import {encodeExecute, step, type Step} from '../shared/router-commands.js'
+import {type PoolQuote, velodromeContract, type WrappedTrade} from './pool.js'
 
 const COMMANDS = {swap: 0x08, unwrap: 0x0c, wrap: 0x0b}
 

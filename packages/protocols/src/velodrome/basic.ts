@@ -1,9 +1,9 @@
 import {ActionsError, type Chain} from '@actions-cli/core'
 import {type Address, parseAbi} from 'viem'
-import {describePool, noRoute, tooLittleLiquidity} from '../pool.js'
-import {priceImpact, reservePrice} from '../prices.js'
-import {type PoolKind, velodromeContract} from './velodrome-pool.js'
-import {basicRouter} from './velodrome-routers.js'
+import {describePool, noRoute, tooLittleLiquidity} from '../shared/pool.js'
+import {priceImpact, reservePrice} from '../shared/prices.js'
+import {type PoolKind, velodromeContract} from './pool.js'
+import {basicRouter} from './routers.js'
 
 const MILLIONTHS_PER_BASIS_POINT = 100
 

@@ -1,5 +1,5 @@
 import {approvalCalls, type Context, describeAmount, formatAmount, type LendProvider} from '@actions-cli/core'
-import {vaultAbi} from '@actions-cli/protocols/morpho-abi'
+import {vaultAbi} from './abi.js'
 import {encodeFunctionData} from 'viem'
 import {readVaultMarket} from './vault-market.js'
 

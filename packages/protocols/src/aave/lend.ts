@@ -11,11 +11,11 @@ import {
   sameAddress,
   tokenOn,
 } from '@actions-cli/core'
-import {aaveDeployments} from '@actions-cli/protocols/aave'
-import {readExposure} from '@actions-cli/protocols/aave-account'
-import {explainAave} from '@actions-cli/protocols/aave-errors'
-import {type Aave, amountMoved, obstacle, readReserveOf, type Reserve} from '@actions-cli/protocols/aave-reserve'
-import type {LendProtocol} from './types.js'
+import {aaveDeployments} from './deployments.js'
+import {readExposure} from './account.js'
+import {explainAave} from './errors.js'
+import {type Aave, amountMoved, obstacle, readReserveOf, type Reserve} from './reserve.js'
+import type {LendProtocol} from '../../../../plugins/lend/src/protocols/types.js'
 
 const EVENTS = {close: 'Withdraw', open: 'Supply'} as const
 

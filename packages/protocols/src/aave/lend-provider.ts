@@ -11,11 +11,11 @@ import {
   type Wallet,
   withInterestMargin,
 } from '@actions-cli/core'
-import {aaveDataProviderAbi} from '@actions-cli/protocols/aave-abi'
-import {readHolding} from '@actions-cli/protocols/aave-account'
-import {type Leg, supplyCall, withdrawCalls} from '@actions-cli/protocols/aave-calls'
-import {readReserve} from '@actions-cli/protocols/aave-reserve'
-import {aaveOn} from '../protocols/aave.js'
+import {aaveDataProviderAbi} from './abi.js'
+import {readHolding} from './account.js'
+import {type Leg, supplyCall, withdrawCalls} from './calls.js'
+import {readReserve} from './reserve.js'
+import {aaveOn} from './lend.js'
 
 function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet: Wallet, amount: Amount): Leg<Amount> {
   const {address, asset, chainId} = market

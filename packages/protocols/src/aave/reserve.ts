@@ -8,9 +8,9 @@ import {
   type Log,
   parseEventLogs,
 } from 'viem'
-import {aaveGatewayAbi, aavePoolAbi} from './aave-abi.js'
-import {type AaveRefusal, aaveRefusal} from './aave-errors.js'
-import type {AaveContracts} from './aave.js'
+import {aaveGatewayAbi, aavePoolAbi} from './abi.js'
+import {type AaveRefusal, aaveRefusal} from './errors.js'
+import type {AaveContracts} from './deployments.js'
 
 type Any = 'nonpayable' | 'payable' | 'pure' | 'view'
 type Read<Missing> = <

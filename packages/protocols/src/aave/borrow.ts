@@ -9,12 +9,12 @@ import {
   describeAmount,
   withInterestMargin,
 } from '@actions-cli/core'
-import {aaveDataProviderAbi} from '@actions-cli/protocols/aave-abi'
-import {borrowCalls, type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from '@actions-cli/protocols/aave-calls'
-import {readReserve} from '@actions-cli/protocols/aave-reserve'
+import {aaveDataProviderAbi} from './abi.js'
+import {borrowCalls, type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.js'
+import {readReserve} from './reserve.js'
 import type {Address} from 'viem'
-import {aave, aaveOn, type Side, sidesOf} from '../protocols/aave.js'
-import {addsToPosition, labelOf, type ProviderParts} from './assemble.js'
+import {aave, aaveOn, type Side, sidesOf} from './loan.js'
+import {addsToPosition, labelOf, type ProviderParts} from '../../../../plugins/borrow/src/provider.js'
 
 function legOf<Amount extends 'max' | bigint>({wallet}: BorrowRequest, side: Side, amount: Amount): Leg<Amount> {
   return {amount, label: labelOf(amount, side.asset), native: side.native, owner: wallet.address, token: side.token}

@@ -1,6 +1,6 @@
 import {type Address, encodeFunctionData, type Hex, maxUint256} from 'viem'
-import {aaveGatewayAbi, aavePoolAbi, wethAbi} from './aave-abi.js'
-import type {Aave} from './aave-reserve.js'
+import {aaveGatewayAbi, aavePoolAbi, wethAbi} from './abi.js'
+import type {Aave} from './reserve.js'
 
 type Call = {to: Address; data: Hex; value: bigint; description: string}
 

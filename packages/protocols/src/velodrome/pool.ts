@@ -1,5 +1,5 @@
 import {contractOn, type Chain, type SwapOffer, type SwapTerms, type SwapTrade} from '@actions-cli/core'
-import {type VelodromeDeployment, velodromeDeployments} from '@actions-cli/protocols/velodrome'
+import {type VelodromeDeployment, velodromeDeployments} from './deployments.js'
 import type {Address, Hex} from 'viem'
 
 /** A trade, with WETH in the place of ETH. */

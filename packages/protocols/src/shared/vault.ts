@@ -1,5 +1,5 @@
 import type {Chain} from '@actions-cli/core'
-import {vaultAbi} from '@actions-cli/protocols/morpho-abi'
+import {vaultAbi} from '../morpho/abi.js'
 import type {Address} from 'viem'
 
 // Without a vault, the collateral is the asset itself and nothing needs converting.

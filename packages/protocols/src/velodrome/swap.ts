@@ -11,10 +11,10 @@ import {
   ZERO_ADDRESS,
 } from '@actions-cli/core'
 import {type Address, concat, keccak256} from 'viem'
-import {describePool, noRoute, poolToken, prepayment, sortedTokens} from '../pool.js'
+import {describePool, noRoute, poolToken, prepayment, sortedTokens} from '../shared/pool.js'
 import {slipstreamPools} from './slipstream.js'
-import {basicPools} from './velodrome-basic.js'
-import {type PoolKind, velodromeContract} from './velodrome-pool.js'
+import {basicPools} from './basic.js'
+import {type PoolKind, velodromeContract} from './pool.js'
 
 function kindOf(chain: Chain, {stable = false, tickSpacing}: AllowedSwapMarket): PoolKind {
   return tickSpacing === undefined ? basicPools(chain, stable) : slipstreamPools(chain, tickSpacing)

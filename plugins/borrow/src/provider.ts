@@ -10,8 +10,8 @@ import {
   type Context,
   describeAmount,
 } from '@actions-cli/core'
-import {figuresOf} from '../figures.js'
-import type {BorrowProtocol} from '../protocols/types.js'
+import {figuresOf} from './figures.js'
+import type {BorrowProtocol} from './protocols/types.js'
 
 /** What differs between the built-in providers. Each list of calls is empty when the request leaves that side alone. */
 export interface ProviderParts {

@@ -1,6 +1,6 @@
 import type {Address} from 'viem'
-import {aaveDataProviderAbi, aaveOracleAbi, aavePoolAbi} from './aave-abi.js'
-import {type Aave, readReserve, type Reserve} from './aave-reserve.js'
+import {aaveDataProviderAbi, aaveOracleAbi, aavePoolAbi} from './abi.js'
+import {type Aave, readReserve, type Reserve} from './reserve.js'
 
 /** One pair of reserves within an account. The fields are those of core's `Exposure`. */
 export type AaveExposure = Record<

@@ -1,8 +1,8 @@
 import {ActionsError, allInOrder, describeAmount, marketMismatch, sameAddress, tokenOn} from '@actions-cli/core'
-import {vaultAbi} from '@actions-cli/protocols/morpho-abi'
-import {explainMorpho} from '@actions-cli/protocols/morpho-errors'
+import {vaultAbi} from './abi.js'
+import {explainMorpho} from './errors.js'
 import {erc20Abi, type Log, parseEventLogs} from 'viem'
-import type {LendProtocol} from './types.js'
+import type {LendProtocol} from '../../../../plugins/lend/src/protocols/types.js'
 
 export const morpho: LendProtocol = {
   async verify(context, market) {

@@ -9,19 +9,13 @@ import {
   tokenOn,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {morphoDeployments} from '@actions-cli/protocols/morpho'
-import {adaptiveCurveIrmAbi, morphoAbi, morphoOracleAbi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
-import {explainMorpho} from '@actions-cli/protocols/morpho-errors'
-import {
-  accrue,
-  type AccruedMarket,
-  borrowedAssets,
-  type MarketParams,
-  ORACLE_SCALE,
-} from '@actions-cli/protocols/morpho-math'
+import {morphoDeployments} from './deployments.js'
+import {adaptiveCurveIrmAbi, morphoAbi, morphoOracleAbi, vaultAbi} from './abi.js'
+import {explainMorpho} from './errors.js'
+import {accrue, type AccruedMarket, borrowedAssets, type MarketParams, ORACLE_SCALE} from './math.js'
 import {type Address, erc20Abi, type Log, parseEventLogs} from 'viem'
-import {toAssets} from '../vault.js'
-import type {BorrowProtocol} from './types.js'
+import {toAssets} from '../shared/vault.js'
+import type {BorrowProtocol} from '../../../../plugins/borrow/src/protocols/types.js'
 
 const NOTHING = {borrowLimit: 0n, collateral: 0n, debt: 0n, liquidationLimit: 0n}
 

@@ -1,8 +1,8 @@
 import {type SwapTerms, type SwapTrade, ZERO_ADDRESS} from '@actions-cli/core'
-import {POOL_KEY, type PoolKey} from '@actions-cli/protocols/uniswap-pool'
+import {POOL_KEY, type PoolKey} from './pool-key.js'
 import {encodeAbiParameters, type Hex, parseAbiParameters} from 'viem'
-import {CALLER} from '../pool.js'
-import {encodeExecute, step, type Step, unzip} from './commands.js'
+import {CALLER} from '../shared/pool.js'
+import {encodeExecute, step, type Step, unzip} from '../shared/router-commands.js'
 
 const COMMANDS = {sweep: 0x04, v4Swap: 0x10}
 const ACTIONS = {in: 0x06, out: 0x08, settleAll: 0x0c, take: 0x0e}

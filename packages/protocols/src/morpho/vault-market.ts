@@ -1,6 +1,6 @@
 import {ActionsError, type Chain, type LendMarketState, ZERO_ADDRESS} from '@actions-cli/core'
-import {adaptiveCurveIrmAbi, morphoAbi, vaultAbi} from '@actions-cli/protocols/morpho-abi'
-import {accrue, rateToApy, suppliedAssets, WAD} from '@actions-cli/protocols/morpho-math'
+import {adaptiveCurveIrmAbi, morphoAbi, vaultAbi} from './abi.js'
+import {accrue, rateToApy, suppliedAssets, WAD} from './math.js'
 import type {Address, Hex} from 'viem'
 
 /** MetaMorpho's limit. Asking for every place saves the round trip that would ask for the length. */
