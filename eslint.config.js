@@ -64,11 +64,7 @@ export default defineConfig(
     rules: {...restrictImports(...outsideCore), 'layers/down': 'error'},
   },
   {
-    files: ['packages/protocols/src/**'],
-    rules: restrictImports(otherPackages, {regex: '^(@actions-cli/|actions-cli)', message: 'protocols is data only.'}),
-  },
-  {
-    files: ['plugins/*/src/**', 'packages/cli/src/**'],
+    files: ['plugins/*/src/**', 'packages/{cli,protocols}/src/**'],
     rules: restrictImports(plugins, otherPackages, testkit, {
       regex: '^(@actions-cli/core/|@oclif/core)',
       message: "Use core's public entry, which shares one copy of oclif.",

@@ -21,8 +21,10 @@ function fieldFacts(schema: JsonSchema, path: string): string[] {
   )
 }
 
-function inputFacts(label: string, {options, required, type}: Input): string[] {
-  return (options ?? [type]).map((value) => `${label}${required ? '' : '?'}: ${value}`)
+function inputFacts(label: string, {options, required, type, value = ''}: Input): string[] {
+  // Help writes `a|b|<name>` for choices that a plugin can add to.
+  const open = /^(\w+\|)+<\w+>$/.test(value) ? value.split('|').slice(0, -1) : []
+  return (options ?? [...open, type]).map((value) => `${label}${required ? '' : '?'}: ${value}`)
 }
 
 function commandFacts({args, effect, errors, flags, result}: CommandDescription): string[] {

@@ -4,8 +4,8 @@ import {
   type BorrowPositionState,
   type Exposure,
   healthOf,
+  type Standing,
 } from '@actions-cli/core'
-import type {Standing} from './protocols/types.js'
 
 export type Figures = Omit<BorrowPositionState, 'borrowApy' | 'liquidationBonus'>
 

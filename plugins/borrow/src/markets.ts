@@ -1,9 +1,9 @@
 import {
-  ActionsError,
   allInOrder,
   type AllowedBorrowMarket,
   allowedBorrowMarkets,
   type Asset,
+  type Borrower,
   type BorrowMarket,
   type BorrowPosition,
   type BorrowProvider,
@@ -11,38 +11,30 @@ import {
   type Context,
   formatAmount,
   healthBufferOf,
+  loadNamespace,
   matchAssets,
   readListing,
   resolveChains,
   resolveMarket,
-  resolveProviders,
   sameAddress,
 } from '@actions-cli/core'
 import type {Address} from 'viem'
-import type {BorrowProtocol} from './protocols/types.js'
-import {aaveParts} from '@actions-cli/protocols/aave/borrow'
 import {assembleProvider} from './provider.js'
-import {morphoParts} from '@actions-cli/protocols/morpho/borrow'
 
 export type MarketFlags = ChainFlags & {market: string}
 
 /** A market with its protocol, and the configured engine's provider for it. */
-export interface Venue {
+export interface Loan {
   market: AllowedBorrowMarket
-  protocol: BorrowProtocol
+  protocol: Borrower
   provider: BorrowProvider
 }
 
-async function loadVenues(context: Context): Promise<(market: AllowedBorrowMarket) => Venue> {
-  const providers = await resolveProviders(context, 'borrow', () => ({
-    aave: assembleProvider(context, aaveParts),
-    morpho: assembleProvider(context, morphoParts),
-  }))
-  return (market) => {
-    const provider = providers[market.provider]
-    if (provider) return {market, protocol: (market.kind === 'aave-v3' ? aaveParts : morphoParts).protocol, provider}
-    const message = `The ${context.config.engine} engine cannot borrow on ${market.provider}.`
-    throw new ActionsError('config', 'unknown_provider', message)
+async function loadLoans(context: Context): Promise<(market: AllowedBorrowMarket) => Promise<Loan>> {
+  const load = await loadNamespace(context, 'borrow', ({borrower}) => assembleProvider(context, borrower))
+  return async (market) => {
+    const {part, provider} = await load(market)
+    return {market, protocol: part.borrower, provider}
   }
 }
 
@@ -51,16 +43,16 @@ function onChains({config}: Context, flags: ChainFlags): AllowedBorrowMarket[] {
   return allowedBorrowMarkets(config).filter((market) => selected.has(market.chainId))
 }
 
-export async function findVenue(context: Context, flags: MarketFlags): Promise<Venue> {
+export async function findLoan(context: Context, flags: MarketFlags): Promise<Loan> {
   const market = resolveMarket(onChains(context, flags), flags.market)
-  return (await loadVenues(context))(market)
+  return (await loadLoans(context))(market)
 }
 
 export function idOf({chainId, kind, marketId}: AllowedBorrowMarket): BorrowMarket['marketId'] {
   return {kind, marketId, chainId}
 }
 
-export async function readMarket(context: Context, {market, protocol, provider}: Venue): Promise<BorrowMarket> {
+export async function readMarket(context: Context, {market, protocol, provider}: Loan): Promise<BorrowMarket> {
   const {borrowAsset, chainId, collateralAsset, name} = market
   const [, state] = await allInOrder([protocol.check(context.chain(chainId), market), provider.getMarket(market)])
   const healthBufferPct = healthBufferOf(context.config, market)
@@ -79,12 +71,12 @@ export async function readMarkets(
   const markets = onChains(context, flags).filter(
     ({borrowAsset, chainId, collateralAsset}) => isCollateral(collateralAsset, chainId) && isDebt(borrowAsset, chainId),
   )
-  const venueOf = await loadVenues(context)
-  return readListing(context, markets, async (market) => readMarket(context, venueOf(market)))
+  const loanOf = await loadLoans(context)
+  return readListing(context, markets, async (market) => readMarket(context, await loanOf(market)))
 }
 
-export async function readPosition(context: Context, venue: Venue, owner: Address): Promise<BorrowPosition> {
-  const {market, protocol, provider} = venue
+export async function readPosition(context: Context, loan: Loan, owner: Address): Promise<BorrowPosition> {
+  const {market, protocol, provider} = loan
   const {borrowAsset, collateralAsset} = market
   const chain = context.chain(market.chainId)
   const [, {collateralAmount}, {borrowAmount, collateralShares, liquidationPrice, ...ratios}] = await allInOrder([

@@ -3,6 +3,7 @@ import {
   allInOrder,
   type ApprovalMode,
   type BorrowAction,
+  type Change,
   checkHealth,
   checkPosition,
   describeAmount,
@@ -11,13 +12,13 @@ import {
   type Plan,
   type Spend,
   spendable,
+  type Standing,
   tokenOn,
   type WalletContext,
   withInterestMargin,
 } from '@actions-cli/core'
 import {exposureOf} from './figures.js'
-import type {Venue} from './markets.js'
-import type {Change, Standing} from './protocols/types.js'
+import type {Loan} from './markets.js'
 import {toAssets, toShares} from '@actions-cli/protocols/shared/vault'
 
 export interface Order extends Change {
@@ -38,10 +39,10 @@ export interface BorrowPlan extends Plan {
 }
 
 /** A vault's shares are not a listed asset, so core cannot check that the wallet has them. */
-async function sharesToDeposit(context: WalletContext, venue: Venue, typed: 'max' | bigint): Promise<Collateral> {
-  const {chainId, collateralAsset: asset} = venue.market
+async function sharesToDeposit(context: WalletContext, loan: Loan, typed: 'max' | bigint): Promise<Collateral> {
+  const {chainId, collateralAsset: asset} = loan.market
   const chain = context.chain(chainId)
-  const vault = venue.protocol.collateralVault(venue.market)
+  const vault = loan.protocol.collateralVault(loan.market)
   if (!vault) {
     const amount = typed === 'max' ? await spendable(context, chainId, asset) : typed
     return {amount, shares: amount}
@@ -66,11 +67,11 @@ async function sharesToDeposit(context: WalletContext, venue: Venue, typed: 'max
 }
 
 /** Undefined for all of the position, which only the position can put a number on. */
-async function collateralOf(context: WalletContext, venue: Venue, change: Change): Promise<Collateral | undefined> {
-  const {market, protocol} = venue
+async function collateralOf(context: WalletContext, loan: Loan, change: Change): Promise<Collateral | undefined> {
+  const {market, protocol} = loan
   const {adds, collateral: typed} = change
   if (typed === undefined) return {amount: 0n, shares: 0n}
-  if (adds) return sharesToDeposit(context, venue, typed)
+  if (adds) return sharesToDeposit(context, loan, typed)
   if (typed === 'max') return undefined
   return {amount: typed, shares: await toShares(context.chain(market.chainId), protocol.collateralVault(market), typed)}
 }
@@ -87,7 +88,7 @@ function project(before: Standing, sign: bigint, debt: bigint, collateral: Colla
 }
 
 /** Repaying and depositing are always allowed, however bad the position is. */
-function checkRisk(context: WalletContext, {market}: Venue, {adds}: Change, plan: Omit<BorrowPlan, keyof Plan>): void {
+function checkRisk(context: WalletContext, {market}: Loan, {adds}: Change, plan: Omit<BorrowPlan, keyof Plan>): void {
   const {after, collateral, debt} = plan
   const buffer = healthBufferOf(context.config, market)
   if (adds && debt > 0n)
@@ -100,7 +101,7 @@ function checkRisk(context: WalletContext, {market}: Venue, {adds}: Change, plan
   }
 }
 
-function spendsOf({market, protocol}: Venue, change: Change, debt: bigint, collateral: Collateral): Spend[] {
+function spendsOf({market, protocol}: Loan, change: Change, debt: bigint, collateral: Collateral): Spend[] {
   const {borrowAsset, chainId, collateralAsset} = market
   if (change.adds) {
     // The policy limits a vault's shares by their worth, though the wallet holds none of the asset itself.
@@ -112,14 +113,14 @@ function spendsOf({market, protocol}: Venue, change: Change, debt: bigint, colla
   return change.debt ? [{amount, asset: borrowAsset, minimum}] : []
 }
 
-export async function planWrite(context: WalletContext, venue: Venue, order: Order): Promise<BorrowPlan> {
-  const {market, protocol, provider} = venue
+export async function planWrite(context: WalletContext, loan: Loan, order: Order): Promise<BorrowPlan> {
+  const {market, protocol, provider} = loan
   const {wallet} = context
   const chain = context.chain(market.chainId)
   const [, before, part] = await allInOrder([
     protocol.check(chain, market, order),
     protocol.readStanding(chain, market, wallet.address),
-    collateralOf(context, venue, order),
+    collateralOf(context, loan, order),
   ])
   // To close everything is still a fair request once the debt, or the collateral, has gone.
   const closesAll = order.debt === 'max' && order.collateral === 'max'
@@ -137,7 +138,7 @@ export async function planWrite(context: WalletContext, venue: Venue, order: Ord
   const debt = change.debt === 'max' ? before.borrowAmount : (change.debt ?? 0n)
   const collateral = part ?? {amount: before.collateralAmount, shares: before.collateralShares}
   const figures = {after: project(before, change.adds ? 1n : -1n, debt, collateral), collateral, debt}
-  checkRisk(context, venue, change, figures)
+  checkRisk(context, loan, change, figures)
 
   const calls = await provider.getCalls({
     action: order.action,
@@ -148,5 +149,5 @@ export async function planWrite(context: WalletContext, venue: Venue, order: Ord
     position: before,
     wallet,
   })
-  return {...figures, calls, spends: spendsOf(venue, change, debt, collateral)}
+  return {...figures, calls, spends: spendsOf(loan, change, debt, collateral)}
 }

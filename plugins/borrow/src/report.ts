@@ -1,18 +1,19 @@
 import {
   type Asset,
   borrowMarketIdShape,
+  type Change,
   displayAmount,
   formatAmount,
   isActionsError,
   type Outcome,
   shape,
+  type Standing,
   type WalletContext,
   writeShape,
 } from '@actions-cli/core'
 import {figuresOf} from './figures.js'
-import {idOf, type Venue} from './markets.js'
+import {idOf, type Loan} from './markets.js'
 import type {BorrowPlan} from './plan.js'
-import type {Change, Standing} from './protocols/types.js'
 import {toAssets} from '@actions-cli/protocols/shared/vault'
 
 const typedShape = shape.optional(shape.union(shape.number('For display.'), shape.literal('max')))
@@ -50,7 +51,7 @@ function asTyped(amount: Change['debt'], {metadata}: Asset): BorrowFields['borro
   return typeof amount === 'bigint' ? displayAmount(amount, metadata.decimals) : amount
 }
 
-function positionAfter({market}: Venue, standing: Standing): BorrowFields['positionAfter'] {
+function positionAfter({market}: Loan, standing: Standing): BorrowFields['positionAfter'] {
   const {borrowAmount, collateralAmount, collateralShares} = standing
   return {
     collateralShares,
@@ -63,11 +64,11 @@ function positionAfter({market}: Venue, standing: Standing): BorrowFields['posit
 
 export async function reportWrite(
   context: WalletContext,
-  venue: Venue,
+  loan: Loan,
   change: Change,
   {chain, logs, plan, status}: Outcome<BorrowPlan>,
 ): Promise<BorrowFields> {
-  const {market, protocol} = venue
+  const {market, protocol} = loan
   const moved = protocol.amountsMoved(market, change, logs)
   const result: BorrowFields = {
     market: {name: market.name, marketId: idOf(market), chainId: market.chainId, provider: market.provider},
@@ -82,7 +83,7 @@ export async function reportWrite(
       plan && status !== 'confirmed' ? plan.after : protocol.readStanding(chain, market, context.wallet.address),
       change.collateral === 'max' ? toAssets(chain, protocol.collateralVault(market), shares) : change.collateral,
     ])
-    Object.assign(result, {collateralAmountRaw: worth, positionAfter: positionAfter(venue, after)})
+    Object.assign(result, {collateralAmountRaw: worth, positionAfter: positionAfter(loan, after)})
     const {healthFactor, liquidationPrice, ltv} = figuresOf(market, after)
     const liquidationPriceFormatted = formatAmount(liquidationPrice, market.borrowAsset.metadata.decimals)
     return {...result, ltv, healthFactor, liquidationPriceFormatted}

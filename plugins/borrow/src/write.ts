@@ -7,9 +7,9 @@ import {
   parseAmount,
   type WalletContext,
 } from '@actions-cli/core'
-import {findVenue, type MarketFlags} from './markets.js'
+import {addsToPosition} from '@actions-cli/protocols/shared/loans'
+import {findLoan, type MarketFlags} from './markets.js'
 import {type BorrowPlan, type Order, planWrite} from './plan.js'
-import {addsToPosition} from './provider.js'
 import {type BorrowFields, reportWrite} from './report.js'
 
 export type BorrowIntent = Intent<BorrowFields, BorrowPlan>
@@ -44,10 +44,10 @@ export async function borrowIntent(
   action: BorrowAction,
   flags: WriteFlags,
 ): Promise<BorrowIntent> {
-  const venue = await findVenue(context, flags)
-  const {market, protocol} = venue
+  const loan = await findLoan(context, flags)
+  const {market, protocol} = loan
   const {borrow} = context.config
-  const configured = borrow?.[market.provider as 'aave' | 'morpho']?.approvalMode ?? borrow?.settings?.approvalMode
+  const configured = borrow?.[market.provider]?.approvalMode ?? borrow?.settings?.approvalMode
   const order: Order = {
     action,
     adds: addsToPosition(action),
@@ -59,8 +59,8 @@ export async function borrowIntent(
     action,
     chainId: market.chainId,
     args: {collateral: order.collateral, debt: order.debt, market: market.marketId},
-    plan: () => planWrite(context, venue, order),
-    report: (outcome) => reportWrite(context, venue, order, outcome),
+    plan: () => planWrite(context, loan, order),
+    report: (outcome) => reportWrite(context, loan, order, outcome),
     nativeChange: (logs) => protocol.nativeChange?.(market, context.wallet.address, logs),
     explain: (revert) => protocol.explain(revert, order),
   }

@@ -1,7 +1,7 @@
 import type {Asset, BorrowMarketConfig, ConfigDocument, LendMarketConfig, SwapMarketConfig} from '@actions-cli/core'
 import {aaveDeployments} from '@actions-cli/protocols/aave/deployments'
+import {aaveMarketId} from '@actions-cli/protocols/aave/market-id'
 import type {Address} from 'viem'
-import {aaveMarketId} from './onchain/lenders.js'
 
 const TOKENS = {
   WETH: {name: 'Wrapped Ether', decimals: 18},

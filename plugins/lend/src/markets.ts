@@ -14,7 +14,7 @@ import {
   sameAddress,
   type WalletContext,
 } from '@actions-cli/core'
-import {type Lender, loadLenders} from './lenders.js'
+import {type Lending, loadLenders} from './lenders.js'
 
 export type MarketFlags = ChainFlags & {market: string}
 
@@ -27,13 +27,13 @@ export function findMarket(context: Context, flags: MarketFlags): AllowedLendMar
   return resolveMarket(onChains(context, flags), flags.market)
 }
 
-async function readMarket(context: Context, market: AllowedLendMarket, lender: Lender): Promise<LendMarket> {
+async function readMarket(context: Context, market: AllowedLendMarket, lender: Lending): Promise<LendMarket> {
   const {address, asset, chainId, name, provider} = market
   const [, state] = await allInOrder([lender.protocol.verify(context, market), lender.provider.getMarket(market)])
   return {marketId: {address, chainId}, name, provider, asset, ...state}
 }
 
-async function readPosition(context: WalletContext, market: AllowedLendMarket, lender: Lender): Promise<LendPosition> {
+async function readPosition(context: WalletContext, market: AllowedLendMarket, lender: Lending): Promise<LendPosition> {
   const {address, asset, chainId, name} = market
   const [, {balance, shares, sharesFormatted}] = await allInOrder([
     lender.protocol.verify(context, market),
@@ -45,7 +45,7 @@ async function readPosition(context: WalletContext, market: AllowedLendMarket, l
 
 export async function getMarket(context: Context, flags: MarketFlags): Promise<LendMarket> {
   const market = findMarket(context, flags)
-  return readMarket(context, market, (await loadLenders(context))(market))
+  return readMarket(context, market, await (await loadLenders(context))(market))
 }
 
 export async function getMarkets(context: Context, flags: ChainFlags & {asset?: string}): Promise<LendMarket[]> {
@@ -54,12 +54,12 @@ export async function getMarkets(context: Context, flags: ChainFlags & {asset?: 
     ({asset, chainId}) => wanted?.some(({address}) => sameAddress(address[chainId], asset.address[chainId])) ?? true,
   )
   const lenderOf = await loadLenders(context)
-  return readListing(context, markets, async (market) => readMarket(context, market, lenderOf(market)))
+  return readListing(context, markets, async (market) => readMarket(context, market, await lenderOf(market)))
 }
 
 export async function getPosition(context: WalletContext, flags: MarketFlags): Promise<LendPosition> {
   const market = findMarket(context, flags)
-  return readPosition(context, market, (await loadLenders(context))(market))
+  return readPosition(context, market, await (await loadLenders(context))(market))
 }
 
 export async function getPositions(
@@ -68,7 +68,7 @@ export async function getPositions(
 ): Promise<LendPosition[]> {
   const lenderOf = await loadLenders(context)
   return readListing(context, onChains(context, flags), async (market) => {
-    const position = await readPosition(context, market, lenderOf(market))
+    const position = await readPosition(context, market, await lenderOf(market))
     return flags['non-zero-only'] && position.balance === 0n ? undefined : position
   })
 }

@@ -5,6 +5,7 @@ import {
   displayAmount,
   formatAmount,
   type Intent,
+  type LendAction,
   type LendOpenRequest,
   parseAmountOrMax,
   type Plan,
@@ -14,9 +15,8 @@ import {
   type WalletContext,
   writeShape,
 } from '@actions-cli/core'
-import {type Lender, loadLenders} from './lenders.js'
+import {type Lending, loadLenders} from './lenders.js'
 import {findMarket, type MarketFlags} from './markets.js'
-import type {LendAction} from './protocols/types.js'
 
 const fields = {
   market: shape.object({
@@ -38,7 +38,7 @@ type Request = Omit<LendOpenRequest, 'amount'> & {amount: 'max' | bigint}
 type WriteFlags = MarketFlags & {amount?: string; max?: boolean; 'approval-mode'?: ApprovalMode}
 export type LendIntent = Intent<shape.ObjectOf<typeof fields>, LendPlan>
 
-async function planOpen(context: WalletContext, {protocol, provider}: Lender, request: Request): Promise<LendPlan> {
+async function planOpen(context: WalletContext, {protocol, provider}: Lending, request: Request): Promise<LendPlan> {
   const {market} = request
   const amount = request.amount === 'max' ? await spendable(context, market.chainId, market.asset) : request.amount
   const [, calls] = await allInOrder([
@@ -48,7 +48,7 @@ async function planOpen(context: WalletContext, {protocol, provider}: Lender, re
   return {amount, calls, spends: [{amount, asset: market.asset}]}
 }
 
-async function planClose(context: WalletContext, {protocol, provider}: Lender, request: Request): Promise<LendPlan> {
+async function planClose(context: WalletContext, {protocol, provider}: Lending, request: Request): Promise<LendPlan> {
   const {amount, market, wallet} = request
   const [, position] = await allInOrder([
     protocol.check(context, market, 'close', amount),
@@ -66,14 +66,14 @@ export async function lendIntent(context: WalletContext, action: LendAction, fla
   const {decimals, symbol} = asset.metadata
   const amount = parseAmountOrMax(flags, asset)
   const {lend} = context.config
-  const configured = lend?.[provider as 'aave' | 'morpho']?.approvalMode ?? lend?.settings?.approvalMode
+  const configured = lend?.[provider]?.approvalMode ?? lend?.settings?.approvalMode
   const request = {
     amount,
     approvalMode: flags['approval-mode'] ?? configured ?? 'exact',
     market,
     wallet: context.wallet,
   }
-  const lender = (await loadLenders(context))(market)
+  const lender = await (await loadLenders(context))(market)
 
   return {
     action,

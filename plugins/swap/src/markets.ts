@@ -21,9 +21,9 @@ async function describeMarkets(context: Context, pools: AllowedSwapMarket[]): Pr
   const markets = await Promise.all(
     pools.map(async (pool) => {
       try {
-        return [await providerOf(pool).market(pool)]
+        return [await (await providerOf(pool)).market(pool)]
       } catch (error) {
-        if (!isActionsError(error) || error.reason !== 'no_deployment') throw error
+        if (!isActionsError(error) || !['no_deployment', 'protocol_missing'].includes(error.reason)) throw error
         context.warn(`Left out ${describePool(pool)}: ${error.message}`)
         return []
       }
@@ -32,10 +32,10 @@ async function describeMarkets(context: Context, pools: AllowedSwapMarket[]): Pr
   return markets.flat()
 }
 
-export function listMarkets(context: Context, flags: ChainFlags & {asset?: string}): Promise<SwapMarket[]> {
+export async function listMarkets(context: Context, flags: ChainFlags & {asset?: string}): Promise<SwapMarket[]> {
   const chainIds = resolveChains(context.config, flags)
   const assets = flags.asset === undefined ? undefined : matchAssets(context.config, flags.asset)
-  const pools = allowedPools(context.config).filter(
+  const pools = (await allowedPools(context)).filter(
     (pool) => chainIds.includes(pool.chainId) && (!assets || holds(pool, assets)),
   )
   return describeMarkets(context, pools)
@@ -46,7 +46,7 @@ export async function findMarket(
   flags: ChainFlags & {pool: string; provider?: string},
 ): Promise<SwapMarket> {
   const chainIds = resolveChains(context.config, flags)
-  const pools = allowedPools(context.config, flags.provider).filter(({chainId}) => chainIds.includes(chainId))
+  const pools = (await allowedPools(context, flags.provider)).filter(({chainId}) => chainIds.includes(chainId))
   const markets = await describeMarkets(context, pools)
   const matches = markets.filter(({marketId}) => sameAddress(marketId.poolId, flags.pool.trim()))
   if (matches.length === 0) {

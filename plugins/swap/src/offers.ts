@@ -68,7 +68,7 @@ export async function rankOffers(context: Context, request: SwapRequest): Promis
     const slippage = slippageFor(settings, request.slippage)
     const [quotedAt, offer] = await Promise.all([
       (clock ??= now(context, chainId)),
-      providerOf(market).quote({amountRaw, assetIn, assetOut, exact, market}),
+      providerOf(market).then((provider) => provider.quote({amountRaw, assetIn, assetOut, exact, market})),
     ])
     if (offer.amountOutRaw === 0n) {
       const message = `${describeAmount(amountRaw, assetIn)} buys no ${assetOut.metadata.symbol} at all.`

@@ -52,7 +52,7 @@ function parseLimit(flags: ExecuteFlags, {assetIn, assetOut, exact}: SwapRequest
 }
 
 export async function resolveOrder(context: WalletContext, flags: ExecuteFlags): Promise<SwapOrder> {
-  const request = withDefaultProvider(context.config, resolveRequest(context.config, flags))
+  const request = withDefaultProvider(context.config, await resolveRequest(context, flags))
   return {
     ...request,
     approvalMode: flags['approval-mode'],

@@ -45,14 +45,14 @@ async function toQuote(request: SwapRequest, candidate: Candidate, recipient?: A
 
 /** The quote that `wallet swap execute` would take. */
 export async function bestQuote(context: QuoteContext, flags: QuoteFlags): Promise<SwapQuote> {
-  const request = withDefaultProvider(context.config, resolveRequest(context.config, flags))
+  const request = withDefaultProvider(context.config, await resolveRequest(context, flags))
   const [best] = await rankOffers(context, request)
   return toQuote(request, best, context.wallet?.address)
 }
 
 /** A quote from each pool that can serve the trade, best first. */
 export async function allQuotes(context: QuoteContext, flags: QuoteFlags): Promise<SwapQuote[]> {
-  const request = resolveRequest(context.config, flags)
+  const request = await resolveRequest(context, flags)
   const candidates = await rankOffers(context, request)
   return Promise.all(candidates.map((candidate) => toQuote(request, candidate, context.wallet?.address)))
 }

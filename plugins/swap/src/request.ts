@@ -3,6 +3,7 @@ import {
   ActionsError,
   type AllowedSwapMarket,
   type Asset,
+  type Context,
   matchAssets,
   parseAmount,
   resolveAsset,
@@ -39,14 +40,17 @@ function parseExactAmount(flags: QuoteFlags, assetIn: Asset, assetOut: Asset): P
   })
 }
 
-export function resolveRequest(config: ActionsConfig, flags: QuoteFlags): SwapRequest {
+export async function resolveRequest(context: Context, flags: QuoteFlags): Promise<SwapRequest> {
+  const {config} = context
   const [ins, outs] = [matchAssets(config, flags.in), matchAssets(config, flags.out)]
   if (ins.length === 1 && outs.length === 1 && JSON.stringify(ins) === JSON.stringify(outs)) {
     throw new ActionsError('validation', 'same_asset', '--in and --out are the same asset.', {
       hint: 'Name two different assets.',
     })
   }
-  const pools = allowedPools(config, flags.provider).filter((market) => holds(market, ins) && holds(market, outs))
+  const pools = (await allowedPools(context, flags.provider)).filter(
+    (market) => holds(market, ins) && holds(market, outs),
+  )
   const named = flags.chain !== undefined || flags['chain-id'] !== undefined
   const unlisted = (where: string): ActionsError => {
     const pool = `${flags.provider?.trim().toLowerCase() ?? 'swap'} pool`

@@ -1,6 +1,7 @@
 import type {Address, Hex} from 'viem'
 import type {Asset} from '../values/asset.js'
 import type {ChainConfig, ChainSettings} from '../chain/settings.js'
+import type {ReleasedBorrowFields, ReleasedSwapFields} from './released.js'
 
 export type ApprovalMode = 'exact' | 'max'
 
@@ -13,18 +14,15 @@ export interface LendMarketConfig {
   lendProvider: string
 }
 
-export interface SwapMarketConfig {
+export interface SwapMarketConfig extends ReleasedSwapFields {
   /** Two or more: every pair among them is allowed. */
   assets: Asset[]
   /** Left out: every configured chain that has the assets. */
   chainId?: number
-  fee?: number
-  tickSpacing?: number
-  stable?: boolean
 }
 
-export interface BorrowMarketConfig {
-  kind: 'aave-v3' | 'morpho-blue'
+export interface BorrowMarketConfig extends ReleasedBorrowFields {
+  kind: string
   name: string
   aliases?: string[]
   marketId: Hex
@@ -32,8 +30,6 @@ export interface BorrowMarketConfig {
   collateralAsset: Asset
   borrowAsset: Asset
   healthBufferPct?: number
-  marketParams?: {loanToken: Address; collateralToken: Address; oracle: Address; irm: Address; lltv: bigint}
-  aave?: {collateralReserve: Address; debtReserve: Address; collateralUsesWethGateway?: boolean}
 }
 
 export interface MarketLists<Market> {
@@ -87,10 +83,12 @@ export interface ConfigDocument {
   chains: ChainConfig[]
   assets?: {allow?: Asset[]; block?: Asset[]}
   wallet?: {smartWalletConfig?: {provider?: {type: 'default'; attributionSuffix?: string}}}
-  lend?: Namespace<'aave' | 'morpho', LendMarketConfig, LendSettings>
-  swap?: Namespace<'uniswap' | 'velodrome', SwapMarketConfig, SwapSettings>
-  borrow?: Namespace<'aave' | 'morpho', BorrowMarketConfig, BorrowSettings>
+  lend?: Namespace<string, LendMarketConfig, LendSettings>
+  swap?: Namespace<string, SwapMarketConfig, SwapSettings>
+  borrow?: Namespace<string, BorrowMarketConfig, BorrowSettings>
   policy?: Policy
+  /** The file that each step of a write is appended to. */
+  auditLog?: string
 }
 
 export interface ConfigSource {

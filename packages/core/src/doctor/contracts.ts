@@ -6,6 +6,7 @@ import type {Context} from '../context.js'
 import {askPlugins} from '../session.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../keys/smart-address.js'
 import {type Check, type Problem, verdict} from './check.js'
+import {examineMarkets} from './markets.js'
 
 const CODE_REQUESTS_AT_ONCE = 8
 const decimalsAbi = parseAbi(['function decimals() view returns (uint8)'])
@@ -60,7 +61,12 @@ export async function checkContracts(context: Context, chain: Chain, needsWallet
   // Every read goes through Multicall3, so a plugin can find nothing without it.
   const findings = missing.includes(multicall)
     ? []
-    : await askPlugins<PluginFindings>(context.cli, 'actions:doctor', {actions: context, chain})
+    : (
+        await Promise.all([
+          examineMarkets(context, chain),
+          askPlugins<PluginFindings>(context.cli, 'actions:doctor', {actions: context, chain}),
+        ])
+      ).flat()
   const protocols = findings.flatMap(({contracts = {}}) => Object.entries(contracts).map(overridable))
   missing.push(...(await withoutCode(chain, protocols)))
 

@@ -7,7 +7,7 @@ import type {Wallet} from '../keys/wallet.js'
 import type {Call} from '../chain/call.js'
 
 export const borrowMarketIdShape = shape.object({
-  kind: shape.literal('morpho-blue', 'aave-v3'),
+  kind: shape.text('Such as morpho-blue or aave-v3.'),
   marketId: shape.hex(),
   chainId: shape.integer(),
 })

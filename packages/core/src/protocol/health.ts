@@ -74,7 +74,7 @@ export function healthBufferOf(
   {borrow}: ActionsConfig,
   {healthBufferPct, provider}: Pick<AllowedBorrowMarket, 'healthBufferPct' | 'provider'>,
 ): number {
-  const settings = borrow?.[provider as 'aave' | 'morpho']
+  const settings = borrow?.[provider]
   return healthBufferPct ?? settings?.healthBufferPct ?? borrow?.settings?.healthBufferPct ?? DEFAULT_BUFFER
 }
 

@@ -1,10 +1,12 @@
 import type {Address} from 'viem'
+import type {Log} from '../chain/replies.js'
+import type {Context, WalletContext} from '../context.js'
 import {assetShape} from '../values/asset.js'
 import type {AllowedLendMarket} from '../config/allowed.js'
 import type {ApprovalMode} from '../config/types.js'
 import * as shape from '../values/shape.js'
 import type {Wallet} from '../keys/wallet.js'
-import type {Call} from '../chain/call.js'
+import type {Call, Explanation, Revert} from '../chain/call.js'
 
 const marketIdShape = shape.object({address: shape.address(), chainId: shape.integer()})
 
@@ -65,4 +67,19 @@ export interface LendProvider {
   getPosition(market: AllowedLendMarket, owner: Address): Promise<LendPositionState>
   openPosition(request: LendOpenRequest): Promise<Call[]>
   closePosition(request: LendCloseRequest): Promise<Call[]>
+}
+
+export type LendAction = 'close' | 'open'
+
+/** A protocol's lending. Its checks hold whichever engine writes the calls. */
+export interface Lender {
+  /** The built-in engine's reads and calls. */
+  provider(context: Context): LendProvider
+  /** Fails if the chain contradicts the market's config. */
+  verify(context: Context, market: AllowedLendMarket): Promise<unknown>
+  /** As `verify`, and refuses a write that cannot work or is not safe. */
+  check(context: WalletContext, market: AllowedLendMarket, action: LendAction, amount: 'max' | bigint): Promise<void>
+  /** What a write deposited or withdrew, by the protocol's events. */
+  amountMoved(market: AllowedLendMarket, action: LendAction, logs: Log[]): bigint | undefined
+  explain(revert: Revert, action: LendAction): Explanation | undefined
 }

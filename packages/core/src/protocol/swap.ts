@@ -1,4 +1,5 @@
 import type {Address, Hex} from 'viem'
+import type {Context} from '../context.js'
 import {type Asset, assetShape} from '../values/asset.js'
 import type {AllowedSwapMarket} from '../config/allowed.js'
 import type {ApprovalMode} from '../config/types.js'
@@ -111,4 +112,10 @@ export interface SwapProvider {
   market(market: AllowedSwapMarket): Promise<SwapMarket> | SwapMarket
   /** Throws an ActionsError when the pool cannot serve the trade: `no_route` if it does not exist. */
   quote(trade: SwapTrade): Promise<SwapOffer>
+}
+
+/** A protocol's swapping. */
+export interface Venue {
+  /** The built-in engine's quotes and calls. */
+  provider(context: Context): SwapProvider
 }

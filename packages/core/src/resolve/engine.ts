@@ -1,9 +1,8 @@
+import type {NamespaceName} from '../config/sections.js'
 import type {Context} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 import {askPlugins} from '../session.js'
 import {quoted} from '../values/text.js'
-
-export type NamespaceName = 'borrow' | 'lend' | 'swap'
 
 /** The `actions:providers` hook: a namespace's providers by name, or undefined for another plugin's engine. */
 export type ProvidersHook = (options: {

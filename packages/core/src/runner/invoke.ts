@@ -2,6 +2,7 @@ import {setMaxListeners} from 'node:events'
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
 import type {BaseCommand, CommandClass} from '../command/base.js'
+import {running} from '../config/sections.js'
 import {ActionsError, toActionsError, withDetails} from '../values/errors.js'
 import {keepFields, parseFields} from '../output/fields.js'
 import {redactUrls, withoutKey} from '../values/redact.js'
@@ -100,6 +101,7 @@ export async function invoke(
   options: InvokeOptions,
 ): Promise<Invocation> {
   const doubt: Session['doubt'] = {}
+  running.cli = cli
   try {
     if (!isActionsCommand(command)) throw new Error(`${command.id} is not built on core's command classes`)
     refuseKeyIn(argv, options.env)

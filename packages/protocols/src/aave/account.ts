@@ -1,12 +1,7 @@
+import type {Exposure} from '@actions-cli/core'
 import type {Address} from 'viem'
 import {aaveDataProviderAbi, aaveOracleAbi, aavePoolAbi} from './abi.js'
 import {type Aave, readReserve, type Reserve} from './reserve.js'
-
-/** One pair of reserves within an account. The fields are those of core's `Exposure`. */
-export type AaveExposure = Record<
-  'borrowLtv' | 'collateral' | 'collateralPrice' | 'debt' | 'debtPrice' | 'liquidationLtv',
-  bigint
-> & {others: Record<'borrowLimit' | 'collateral' | 'debt' | 'liquidationLimit', bigint>}
 
 export interface Holding {
   supplied: bigint
@@ -66,7 +61,7 @@ export async function readExposure(
   owner: Address,
   collateralToken: Address,
   debtToken?: Address,
-): Promise<AaveExposure> {
+): Promise<Exposure> {
   const call = {abi: aavePoolAbi, address: aave.contract('aavePool'), args: [owner]} as const
   const [account, category, held, owed] = await Promise.all([
     aave.read({...call, functionName: 'getUserAccountData'}),

@@ -1,6 +1,7 @@
 import {
   type AllowedBorrowMarket,
   approvalCalls,
+  type Borrower,
   type BorrowMarketState,
   type BorrowRequest,
   type Call,
@@ -9,12 +10,12 @@ import {
   describeAmount,
   withInterestMargin,
 } from '@actions-cli/core'
+import {addsToPosition, labelOf} from '../shared/loans.js'
 import {aaveDataProviderAbi} from './abi.js'
 import {borrowCalls, type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.js'
-import {readReserve} from './reserve.js'
+import {aaveOn, readReserve} from './reserve.js'
 import type {Address} from 'viem'
-import {aave, aaveOn, type Side, sidesOf} from './loan.js'
-import {addsToPosition, labelOf, type ProviderParts} from '../../../../plugins/borrow/src/provider.js'
+import {loan, type Side, sidesOf} from './loan.js'
 
 function legOf<Amount extends 'max' | bigint>({wallet}: BorrowRequest, side: Side, amount: Amount): Leg<Amount> {
   return {amount, label: labelOf(amount, side.asset), native: side.native, owner: wallet.address, token: side.token}
@@ -85,4 +86,4 @@ async function getMarket(chain: Chain, market: AllowedBorrowMarket): Promise<Bor
   return {borrowApy, maxLtv: Number(liquidationThreshold) / 10_000, liquidationBonus, totalBorrowed, totalCollateral}
 }
 
-export const aaveParts: ProviderParts = {collateralCalls, debtCalls, getMarket, protocol: aave}
+export const borrower: Borrower = {...loan, collateralCalls, debtCalls, getMarket}

@@ -1,8 +1,7 @@
-import {type Address, encodeFunctionData, type Hex, maxUint256} from 'viem'
+import type {Call} from '@actions-cli/core'
+import {type Address, encodeFunctionData, maxUint256} from 'viem'
 import {aaveGatewayAbi, aavePoolAbi, wethAbi} from './abi.js'
 import type {Aave} from './reserve.js'
-
-type Call = {to: Address; data: Hex; value: bigint; description: string}
 
 /** An amount of one reserve, moving to or from its owner. */
 export interface Leg<Amount = bigint> {

@@ -14,8 +14,7 @@ import {
 import {aaveDataProviderAbi} from './abi.js'
 import {readHolding} from './account.js'
 import {type Leg, supplyCall, withdrawCalls} from './calls.js'
-import {readReserve} from './reserve.js'
-import {aaveOn} from './lend.js'
+import {aaveOn, readReserve} from './reserve.js'
 
 function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet: Wallet, amount: Amount): Leg<Amount> {
   const {address, asset, chainId} = market
@@ -25,7 +24,7 @@ function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet:
 
 async function approveGateway(context: Context, request: LendCloseRequest): Promise<Call[]> {
   const {approvalMode: mode, market, position, wallet} = request
-  const aave = aaveOn(context, market.chainId)
+  const aave = aaveOn(context.chain(market.chainId))
   const {aToken} = await readReserve(aave, market.address)
   const metadata = {...market.asset.metadata, symbol: `aW${market.asset.metadata.symbol}`}
   return approvalCalls({
@@ -42,7 +41,7 @@ async function approveGateway(context: Context, request: LendCloseRequest): Prom
 export function aaveProvider(context: Context): LendProvider {
   return {
     async getMarket({address, chainId}) {
-      const aave = aaveOn(context, chainId)
+      const aave = aaveOn(context.chain(chainId))
       const pool = aave.contract('aavePool')
       const data = {abi: aaveDataProviderAbi, address: aave.contract('aaveDataProvider')}
       const [{supplyApy}, supplied, now] = await Promise.all([
@@ -59,13 +58,13 @@ export function aaveProvider(context: Context): LendProvider {
     },
 
     async getPosition({address, asset, chainId}, owner) {
-      const {supplied} = await readHolding(aaveOn(context, chainId), address, owner)
+      const {supplied} = await readHolding(aaveOn(context.chain(chainId)), address, owner)
       return {balance: supplied, shares: supplied, sharesFormatted: formatAmount(supplied, asset.metadata.decimals)}
     },
 
     async openPosition({amount, approvalMode: mode, market, wallet}) {
       const {asset, chainId} = market
-      const aave = aaveOn(context, chainId)
+      const aave = aaveOn(context.chain(chainId))
       const spender = {spender: aave.contract('aavePool'), spenderName: 'Aave'}
       const approvals = await approvalCalls({...spender, amount, asset, chain: context.chain(chainId), mode, wallet})
       return [...approvals, supplyCall(aave, legOf(market, wallet, amount))]
@@ -74,7 +73,7 @@ export function aaveProvider(context: Context): LendProvider {
     async closePosition(request) {
       const leg = legOf(request.market, request.wallet, request.amount)
       const approvals = leg.native && leg.amount === 'max' ? await approveGateway(context, request) : []
-      return [...approvals, ...withdrawCalls(aaveOn(context, request.market.chainId), leg)]
+      return [...approvals, ...withdrawCalls(aaveOn(context.chain(request.market.chainId)), leg)]
     },
   }
 }

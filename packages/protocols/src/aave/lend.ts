@@ -5,29 +5,23 @@ import {
   type AllowedLendMarket,
   checkHealth,
   type Context,
-  contractOn,
   healthBufferOf,
+  type Lender,
   marketMismatch,
   sameAddress,
   tokenOn,
 } from '@actions-cli/core'
-import {aaveDeployments} from './deployments.js'
 import {readExposure} from './account.js'
 import {explainAave} from './errors.js'
-import {type Aave, amountMoved, obstacle, readReserveOf, type Reserve} from './reserve.js'
-import type {LendProtocol} from '../../../../plugins/lend/src/protocols/types.js'
+import {aaveProvider} from './lend-provider.js'
+import {aaveOn, amountMoved, obstacle, readReserveOf, type Reserve} from './reserve.js'
 
 const EVENTS = {close: 'Withdraw', open: 'Supply'} as const
-
-export function aaveOn(context: Context, chainId: number): Aave {
-  const chain = context.chain(chainId)
-  return {...chain, contract: (name) => contractOn(chain, name, aaveDeployments)} as Aave
-}
 
 async function verify(context: Context, market: AllowedLendMarket): Promise<Reserve> {
   const {address, asset, chainId} = market
   const expected = {decimals: asset.metadata.decimals, token: tokenOn(asset, chainId)}
-  const reserve = await readReserveOf(aaveOn(context, chainId), address, expected)
+  const reserve = await readReserveOf(aaveOn(context.chain(chainId)), address, expected)
   if (typeof reserve === 'string') throw marketMismatch(market, reserve)
   return reserve
 }
@@ -40,13 +34,14 @@ function bufferFor({config}: Context, {address, chainId}: AllowedLendMarket): nu
   return buffers.length > 0 ? Math.max(...buffers) : healthBufferOf(config, {provider: 'aave'})
 }
 
-export const aave: LendProtocol = {
+export const lender: Lender = {
+  provider: aaveProvider,
   verify,
 
   async check(context, market, action, amount) {
     const [reserve, exposure] = await allInOrder([
       verify(context, market),
-      action === 'close' && readExposure(aaveOn(context, market.chainId), context.wallet.address, market.address),
+      action === 'close' && readExposure(aaveOn(context.chain(market.chainId)), context.wallet.address, market.address),
     ])
     const refusal = obstacle(reserve, EVENTS[action])
     if (refusal) throw new ActionsError('onchain', refusal.reason, refusal.message, {hint: refusal.hint})

@@ -3,30 +3,24 @@ import {
   allInOrder,
   type AllowedBorrowMarket,
   type Asset,
+  type Borrower,
   type Chain,
-  contractOn,
   marketMismatch,
   sameAddress,
   tokenOn,
   transfersIn,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {aaveDeployments} from './deployments.js'
 import {readExposure} from './account.js'
 import {explainAave} from './errors.js'
-import {type Aave, type AaveAction, amountMoved, obstacle, readReserveOf} from './reserve.js'
+import {type AaveAction, aaveOn, amountMoved, obstacle, readReserveOf} from './reserve.js'
 import type {Address} from 'viem'
-import type {BorrowProtocol} from '../../../../plugins/borrow/src/protocols/types.js'
 
 /** One of a market's two reserves. */
 export interface Side {
   asset: Asset
   token: Address
   native: boolean
-}
-
-export function aaveOn(chain: Chain): Aave {
-  return {...chain, contract: (name) => contractOn(chain, name, aaveDeployments)} as Aave
 }
 
 export function sidesOf(market: AllowedBorrowMarket): {collateral: Side; debt: Side} {
@@ -56,7 +50,7 @@ async function checkSide(chain: Chain, market: AllowedBorrowMarket, side: Side, 
   })
 }
 
-export const aave: BorrowProtocol = {
+export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'> = {
   collateralVault: () => undefined,
 
   async check(chain, market, change) {

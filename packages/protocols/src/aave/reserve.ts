@@ -1,31 +1,16 @@
-import {
-  type Abi,
-  type Address,
-  type ContractFunctionArgs,
-  type ContractFunctionName,
-  type ContractFunctionParameters as Call,
-  type ContractFunctionReturnType as Result,
-  type Log,
-  parseEventLogs,
-} from 'viem'
+import {type Chain, contractOn} from '@actions-cli/core'
+import {type Address, type Log, parseEventLogs} from 'viem'
 import {aaveGatewayAbi, aavePoolAbi} from './abi.js'
 import {type AaveRefusal, aaveRefusal} from './errors.js'
-import type {AaveContracts} from './deployments.js'
+import {type AaveContracts, aaveDeployments} from './deployments.js'
 
-type Any = 'nonpayable' | 'payable' | 'pure' | 'view'
-type Read<Missing> = <
-  const A extends Abi,
-  N extends ContractFunctionName<A>,
-  const Args extends ContractFunctionArgs<A, Any, N>,
->(
-  call: Call<A, Any, N, Args>,
-) => Promise<Missing | Result<A, Any, N, Args>>
-
-/** Aave on one chain: the caller's way to read it, and to find its contracts. */
-export interface Aave {
-  read: Read<never>
-  tryRead: Read<undefined>
+/** A chain, with Aave's contracts on it. */
+export interface Aave extends Chain {
   contract(name: keyof AaveContracts): Address
+}
+
+export function aaveOn(chain: Chain): Aave {
+  return {...chain, contract: (name) => contractOn(chain, name, aaveDeployments)}
 }
 
 /** Ratios are in basis points. */

@@ -2,17 +2,18 @@ import {
   type AllowedBorrowMarket,
   approvalCalls,
   type Asset,
+  type Borrower,
   type BorrowMarketState,
   type BorrowRequest,
   type Call,
   type Chain,
   withInterestMargin,
 } from '@actions-cli/core'
+import {addsToPosition, labelOf} from '../shared/loans.js'
 import {morphoAbi as abi, vaultAbi} from './abi.js'
 import {liquidationBonus, rateToApy} from './math.js'
 import {encodeFunctionData, type Hex} from 'viem'
-import {blueOn, morpho, paramsOf, readMarket} from './loan.js'
-import {addsToPosition, labelOf, type ProviderParts} from '../../../../plugins/borrow/src/provider.js'
+import {blueOn, loan, paramsOf, readMarket} from './loan.js'
 
 function callTo(chain: Chain, data: Hex, description: string): Call {
   return {to: blueOn(chain).address, data, value: 0n, description}
@@ -25,7 +26,7 @@ function approve(chain: Chain, {approvalMode, wallet}: BorrowRequest, asset: Ass
 
 /** The token that the market holds as collateral. */
 async function heldAsset(chain: Chain, market: AllowedBorrowMarket): Promise<Asset> {
-  const vault = morpho.collateralVault(market)
+  const vault = loan.collateralVault(market)
   if (!vault) return market.collateralAsset
   const symbol = `${market.collateralAsset.metadata.symbol} vault shares`
   const decimals = await chain.read({abi: vaultAbi, address: vault, functionName: 'decimals'})
@@ -81,4 +82,4 @@ async function getMarket(chain: Chain, market: AllowedBorrowMarket): Promise<Bor
   }
 }
 
-export const morphoParts: ProviderParts = {collateralCalls, debtCalls, getMarket, protocol: morpho}
+export const borrower: Borrower = {...loan, collateralCalls, debtCalls, getMarket}

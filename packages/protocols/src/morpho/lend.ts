@@ -1,10 +1,19 @@
-import {ActionsError, allInOrder, describeAmount, marketMismatch, sameAddress, tokenOn} from '@actions-cli/core'
+import {
+  ActionsError,
+  allInOrder,
+  describeAmount,
+  type Lender,
+  marketMismatch,
+  sameAddress,
+  tokenOn,
+} from '@actions-cli/core'
 import {vaultAbi} from './abi.js'
 import {explainMorpho} from './errors.js'
 import {erc20Abi, type Log, parseEventLogs} from 'viem'
-import type {LendProtocol} from '../../../../plugins/lend/src/protocols/types.js'
+import {morphoProvider} from './lend-provider.js'
 
-export const morpho: LendProtocol = {
+export const lender: Lender = {
+  provider: morphoProvider,
   async verify(context, market) {
     const chain = context.chain(market.chainId)
     const token = tokenOn(market.asset, chain.id)
@@ -22,7 +31,7 @@ export const morpho: LendProtocol = {
     const vault = {abi: vaultAbi, address: market.address}
     const deposit = action === 'open' && amount !== 'max' ? amount : undefined
     const [, shares] = await allInOrder([
-      morpho.verify(context, market),
+      lender.verify(context, market),
       deposit && context.chain(market.chainId).tryRead({...vault, functionName: 'convertToShares', args: [deposit]}),
     ])
     // A vault keeps such a deposit, and does not revert.

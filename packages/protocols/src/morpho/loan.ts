@@ -2,6 +2,7 @@ import {
   allInOrder,
   type AllowedBorrowMarket,
   type Asset,
+  type Borrower,
   type Chain,
   contractOn,
   marketMismatch,
@@ -15,7 +16,6 @@ import {explainMorpho} from './errors.js'
 import {accrue, type AccruedMarket, borrowedAssets, type MarketParams, ORACLE_SCALE} from './math.js'
 import {type Address, erc20Abi, type Log, parseEventLogs} from 'viem'
 import {toAssets} from '../shared/vault.js'
-import type {BorrowProtocol} from '../../../../plugins/borrow/src/protocols/types.js'
 
 const NOTHING = {borrowLimit: 0n, collateral: 0n, debt: 0n, liquidationLimit: 0n}
 
@@ -74,7 +74,7 @@ async function checkAsset(
   if ((heldDecimals ?? decimals) !== decimals) throw marketMismatch(market, `${symbol} has ${heldDecimals} decimals`)
 }
 
-export const morpho: BorrowProtocol = {
+export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'> = {
   collateralVault,
 
   async check(chain, market) {

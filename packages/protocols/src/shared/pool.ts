@@ -5,12 +5,14 @@ import {
   type Chain,
   describeAmount,
   isActionsError,
+  type SwapMarketConfig,
   type SwapTerms,
   type SwapTrade,
   tokenOn,
 } from '@actions-cli/core'
 import type {Address} from 'viem'
 import type {Amounts} from './prices.js'
+import {refusal} from './refusals.js'
 
 /** The alias by which a universal router pays its caller. */
 export const CALLER: Address = '0x0000000000000000000000000000000000000001'
@@ -18,7 +20,13 @@ export const CALLER: Address = '0x0000000000000000000000000000000000000001'
 export const ROUTER: Address = '0x0000000000000000000000000000000000000002'
 
 /** For a sentence: `velodrome USDC/OP (stable)`. */
-export function describePool({assets, fee, provider, stable, tickSpacing}: AllowedSwapMarket): string {
+export function describePool({
+  assets,
+  fee,
+  provider,
+  stable,
+  tickSpacing,
+}: SwapMarketConfig & {provider: string}): string {
   const concentrated = `${fee === undefined ? '' : `fee ${fee}, `}tick spacing ${tickSpacing}`
   const kind = tickSpacing === undefined ? (stable ? 'stable' : 'volatile') : concentrated
   return `${provider} ${assets.map(({metadata}) => metadata.symbol).join('/')} (${kind})`
@@ -66,4 +74,13 @@ export function tooLittleLiquidity({amountRaw, assetIn, assetOut, exact, market}
     exact === 'in' ? `take ${describeAmount(amountRaw, assetIn)}` : `pay out ${describeAmount(amountRaw, assetOut)}`
   const message = `The pool ${describePool(market)} has too little liquidity to ${trade}.`
   return new ActionsError('onchain', 'insufficient_liquidity', message, {hint: 'Use a smaller amount.'})
+}
+
+/** For `config add` and `doctor`. `settings` names what tells the venue's pools apart. */
+export function poolNotFound(
+  market: AllowedSwapMarket,
+  {settings: {shortname}}: Chain,
+  settings: string,
+): ActionsError {
+  return refusal('pool_not_found', `${shortname} has no pool ${describePool(market)}.`, `Check the pool's ${settings}.`)
 }

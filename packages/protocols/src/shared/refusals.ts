@@ -1,4 +1,5 @@
-import {ActionsError} from '@actions-cli/core'
+import {ActionsError, type Asset, type Chain, sameAddress, tokenOn} from '@actions-cli/core'
+import type {Address} from 'viem'
 
 /** What was asked for cannot go in the config. */
 export function refusal(reason: string, message: string, hint: string): ActionsError {
@@ -16,8 +17,10 @@ export function refuseFlags(flags: Record<string, unknown>, names: string[], pro
   if (given) throw refusal('conflicting_flags', `--${given} does not apply to --provider ${provider}.`, 'Leave it out.')
 }
 
-export function parseWhole(text: string | undefined, flag: string, maximum: number): number | undefined {
-  if (text === undefined) return undefined
-  if (/^\d+$/.test(text.trim()) && Number(text) <= maximum) return Number(text)
-  throw refusal('invalid_flag', `${flag} is not a whole number up to ${maximum}.`, 'Write digits alone.')
+/** Refuses an asset that is none of the tokens which the chain allows in its place. */
+export function expectToken(chain: Chain, asset: Asset, actual: (Address | undefined)[], role: string): void {
+  const token = tokenOn(asset, chain.id)
+  if (actual.some((address) => sameAddress(address, token))) return
+  const message = `${role} is ${actual[0]}, not ${asset.metadata.symbol} (${token}).`
+  throw refusal('asset_mismatch', message, 'Check the market, or name the asset that it really has.')
 }

@@ -1,8 +1,12 @@
 import type {Chain} from '@actions-cli/core'
-import {vaultAbi} from '../morpho/abi.js'
-import type {Address} from 'viem'
+import {type Address, parseAbi} from 'viem'
 
 // Without a vault, the collateral is the asset itself and nothing needs converting.
+
+const vaultAbi = parseAbi([
+  'function convertToAssets(uint256 shares) view returns (uint256)',
+  'function convertToShares(uint256 assets) view returns (uint256)',
+])
 
 export async function toShares(chain: Chain, vault: Address | undefined, assets: bigint): Promise<bigint> {
   return vault ? chain.read({abi: vaultAbi, address: vault, functionName: 'convertToShares', args: [assets]}) : assets

@@ -1,7 +1,7 @@
 import type {Address} from 'viem'
 
 /** The keys are also the names of a chain's `contracts` overrides. */
-export interface UniswapDeployment {
+export type UniswapDeployment = {
   uniswapPoolManager: Address
   /** The first V4Quoter, whose code the devnet runs. Uniswap's SDK lists a newer one after 7.19. */
   uniswapQuoter: Address

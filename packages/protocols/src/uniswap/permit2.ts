@@ -7,8 +7,8 @@ import {
   type SwapApproval,
   tokenOn,
 } from '@actions-cli/core'
-import {PERMIT2} from './deployments.js'
 import {type Address, encodeFunctionData, maxUint160, parseAbi} from 'viem'
+import {PERMIT2} from './deployments.js'
 
 const abi = parseAbi([
   'function allowance(address owner, address token, address spender) view returns (uint160, uint48, uint48)',

@@ -7,6 +7,7 @@ import {
   type SwapOffer,
   type SwapProvider,
   type SwapTrade,
+  type Venue,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
 import {type UniswapDeployment, uniswapDeployments} from './deployments.js'
@@ -31,9 +32,10 @@ const abi = parseAbi([
   'function quoteExactOutputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) returns (uint256, uint256)',
 ])
 
-const contract = (chain: Chain, name: keyof UniswapDeployment): Address => contractOn(chain, name, uniswapDeployments)
+export const contract = (chain: Chain, name: keyof UniswapDeployment): Address =>
+  contractOn(chain, name, uniswapDeployments)
 
-function poolKeyOf(market: AllowedSwapMarket): PoolKey {
+export function poolKeyOf(market: AllowedSwapMarket): PoolKey {
   const {fee, tickSpacing} = market
   if (fee !== undefined && tickSpacing !== undefined) {
     return [...sortedTokens(market, ZERO_ADDRESS), fee, tickSpacing, ZERO_ADDRESS]
@@ -90,7 +92,7 @@ async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
 }
 
 /** Uniswap v4 pools without hooks, through the Universal Router. */
-export function uniswap(context: Context): SwapProvider {
+function provider(context: Context): SwapProvider {
   return {
     market(market) {
       const {assets, chainId, provider} = market
@@ -102,3 +104,5 @@ export function uniswap(context: Context): SwapProvider {
     quote: (trade) => quote(context.chain(trade.market.chainId), trade),
   }
 }
+
+export const venue: Venue = {provider}

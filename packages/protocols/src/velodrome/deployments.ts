@@ -1,7 +1,7 @@
 import type {Address} from 'viem'
 
 /** The keys are also the names of a chain's `contracts` overrides. A chain has one of the three routers. */
-export interface VelodromeDeployment {
+export type VelodromeDeployment = {
   weth: Address
   /** Makes the volatile and stable pools. */
   velodromePoolFactory: Address

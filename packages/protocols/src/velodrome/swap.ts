@@ -8,6 +8,7 @@ import {
   type SwapOffer,
   type SwapProvider,
   type SwapTrade,
+  type Venue,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
 import {type Address, concat, keccak256} from 'viem'
@@ -16,12 +17,12 @@ import {slipstreamPools} from './slipstream.js'
 import {basicPools} from './basic.js'
 import {type PoolKind, velodromeContract} from './pool.js'
 
-function kindOf(chain: Chain, {stable = false, tickSpacing}: AllowedSwapMarket): PoolKind {
+export function kindOf(chain: Chain, {stable = false, tickSpacing}: AllowedSwapMarket): PoolKind {
   return tickSpacing === undefined ? basicPools(chain, stable) : slipstreamPools(chain, tickSpacing)
 }
 
 /** A pair of tokens needs no WETH, so its chain need not name one. */
-function wrappedEth(chain: Chain, {assets}: AllowedSwapMarket): Address {
+export function wrappedEth(chain: Chain, {assets}: AllowedSwapMarket): Address {
   return assets.some(({type}) => type === 'native') ? velodromeContract(chain, 'weth') : ZERO_ADDRESS
 }
 
@@ -68,9 +69,11 @@ async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
 }
 
 /** Velodrome, and Aerodrome on Base. */
-export function velodrome(context: Context): SwapProvider {
+function provider(context: Context): SwapProvider {
   return {
     market: (market) => describeMarket(context, market),
     quote: (trade) => quote(context.chain(trade.market.chainId), trade),
   }
 }
+
+export const venue: Venue = {provider}

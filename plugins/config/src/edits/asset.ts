@@ -10,10 +10,11 @@ import {
   tokenOn,
   unknownName,
 } from '@actions-cli/core'
-import {parseWhole, refusal} from '@actions-cli/protocols/shared/refusals'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
 import {decimalsMismatch, readToken} from '../onchain/token.js'
+import {parseWhole} from '../whole.js'
 import {assetUses} from './lists.js'
 
 const ALLOW = ['assets', 'allow']

@@ -9,8 +9,9 @@ import {
   readChainId,
   type Session,
 } from '@actions-cli/core'
-import {parseWhole, refusal} from '@actions-cli/protocols/shared/refusals'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
+import {parseWhole} from '../whole.js'
 import {allowAsset} from './asset.js'
 import {assetUses} from './lists.js'
 

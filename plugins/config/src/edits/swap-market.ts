@@ -4,21 +4,22 @@ import {
   type ChainFlags,
   type Context,
   Flags,
+  type PoolChoice,
   sameAddress,
   shape,
   unknownName,
 } from '@actions-cli/core'
-import {parseWhole, refusal, refuseFlags, required} from '@actions-cli/protocols/shared/refusals'
+import {describePool} from '@actions-cli/protocols/shared/pool'
+import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
-import {describePool, expectPool, type PoolKind} from '../onchain/pools.js'
+import {setupFor} from '../onchain/setup.js'
 import {assetNamed} from '../onchain/token.js'
+import {parseWhole} from '../whole.js'
 import {isNamed, referTo} from './asset.js'
 import {namedChain} from './chain.js'
 import {type Listed, listed} from './lists.js'
 import {chainFor} from './named-market.js'
-
-const USUAL_TICK_SPACING: Record<number, number> = {100: 1, 500: 10, 3000: 60, 10_000: 200}
 
 export interface PoolFlags extends ChainFlags {
   provider?: string
@@ -29,7 +30,7 @@ export interface PoolFlags extends ChainFlags {
   volatile?: boolean
 }
 
-export interface PoolSummary extends PoolKind {
+export interface PoolSummary extends PoolChoice {
   provider: string
   chainId?: number
   assets: string[]
@@ -52,7 +53,7 @@ export const poolFlags = {
   volatile: Flags.boolean({exclusive: ['tick-spacing'], summary: 'Velodrome: the volatile pool.'}),
 }
 
-function kindIn(flags: PoolFlags): PoolKind {
+function kindIn(flags: PoolFlags): PoolChoice {
   return {
     fee: parseWhole(flags.fee, '--fee', 2 ** 24 - 1),
     tickSpacing: parseWhole(flags['tick-spacing'], '--tick-spacing', 2 ** 23 - 1),
@@ -60,18 +61,7 @@ function kindIn(flags: PoolFlags): PoolKind {
   }
 }
 
-function kindToAdd(flags: PoolFlags): PoolKind {
-  const {fee, stable, tickSpacing} = kindIn(flags)
-  if (flags.provider === 'velodrome') {
-    refuseFlags({...flags}, ['fee'], 'velodrome')
-    return tickSpacing === undefined ? {stable: stable ?? false} : {tickSpacing}
-  }
-  refuseFlags({...flags}, ['stable', 'volatile'], 'uniswap')
-  const usual = USUAL_TICK_SPACING[required(fee, '--fee', 'uniswap')]
-  return {fee, tickSpacing: required(tickSpacing ?? usual, '--tick-spacing', 'uniswap')}
-}
-
-function hasKind(market: PoolKind, kind: PoolKind): boolean {
+function hasKind(market: PoolChoice, kind: PoolChoice): boolean {
   return (['fee', 'stable', 'tickSpacing'] as const).every(
     (key) => kind[key] === undefined || kind[key] === market[key],
   )
@@ -88,14 +78,14 @@ export async function swapMarketEdit(
 ): Promise<(draft: Draft) => Promise<{market: PoolSummary}>> {
   const chain = chainFor(context, flags)
   const {id: chainId} = chain
-  const {provider} = flags
-  const kind = kindToAdd(flags)
+  const {provider, setup} = await setupFor(context, 'swap', flags.provider)
+  const kind = setup.choose(kindIn(flags), chain)
   const assets = await Promise.all(flags.assets.split(',').map((text) => assetNamed(context, chain, text, '--assets')))
   const [first, second] = assets as [Asset, Asset]
   if (assets.length !== 2 || sameAddress(first.address[chainId], second.address[chainId])) {
     throw refusal('invalid_flag', '--assets is not two different assets.', 'For example: --assets ETH,USDC.')
   }
-  await expectPool(chain, provider, assets, kind)
+  await setup.verify(chain, {...kind, assets: [first, second], chainId, provider})
 
   const hasPair = (market: Listed<'swap'>): boolean =>
     market.provider === provider &&
@@ -130,7 +120,7 @@ export async function removeSwapMarket(draft: Draft, flags: PoolFlags): Promise<
       entry.assets.every((asset) => names.some((name) => isNamed(asset, name))),
   )
   const describe = (entry: Listed<'swap'>): string =>
-    `${describePool(entry.provider, entry.assets, entry)} on ${entry.chainId ? `chain ${entry.chainId}` : 'every chain'}`
+    `${describePool(entry)} on ${entry.chainId ? `chain ${entry.chainId}` : 'every chain'}`
   if (!market) throw unknownName('market', flags.assets, markets.map(describe))
   if (others.length > 0) {
     throw ambiguousName(

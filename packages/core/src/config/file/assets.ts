@@ -1,7 +1,7 @@
 import type {Asset} from '../../values/asset.js'
 import type {Input, JsonPath} from '../../input/fault.js'
 import {nearest, quoted} from '../../values/text.js'
-import type {WrittenLendMarket} from './schema.js'
+import type {WrittenLendMarket} from './market-schema.js'
 
 type Reference = WrittenLendMarket['asset']
 type WrittenAsset = Exclude<Reference, string>

@@ -2,10 +2,11 @@ import type * as z from 'zod/mini'
 import {describeChain} from '../../chain/catalog.js'
 import type {ActionsError} from '../../values/errors.js'
 import type {Input, JsonPath} from '../../input/fault.js'
+import {offeredProtocols} from '../sections.js'
 import type {ConfigDocument} from '../types.js'
 import {isRecord} from '../../values/record.js'
 import {createAssetIndex} from './assets.js'
-import {checkKeys} from './keys.js'
+import {checkKeys, sectionsIn} from './keys.js'
 import {linkMarkets} from './markets.js'
 import {checkPolicy} from './policy.js'
 import {configSchema} from './schema.js'
@@ -44,10 +45,12 @@ function checkVersion({fault, value}: Input): void {
 export async function checkConfig(input: Input): Promise<{document: ConfigDocument; ignored: JsonPath[]}> {
   const {fault} = input
   checkVersion(input)
-  const ignored = checkKeys(input)
-  const parsed = configSchema.safeParse(input.value, {reportInput: true})
+  const protocols = await offeredProtocols()
+  const schema = configSchema((name) => sectionsIn(input.value, name, protocols))
+  const ignored = checkKeys(input, schema)
+  const parsed = schema.safeParse(input.value, {reportInput: true})
   if (!parsed.success) throw issueError(parsed.error.issues[0]!, fault)
-  const {assets, chains, engine, policy, wallet} = parsed.data
+  const {assets, auditLog, chains, engine, policy, wallet} = parsed.data
 
   const chainIds = new Set<number>()
   for (const [index, {chainId}] of chains.entries()) {
@@ -58,7 +61,7 @@ export async function checkConfig(input: Input): Promise<{document: ConfigDocume
   const [allow, block] = (['allow', 'block'] as const).map((list) =>
     assets?.[list]?.map((asset, position) => index.add(asset, ['assets', list, position], true)),
   )
-  const markets = linkMarkets(parsed.data, index, fault)
+  const markets = linkMarkets(parsed.data, protocols, index, fault)
   if (policy) {
     const coins = await Promise.all([...chainIds].map(async (id) => (await describeChain(id)).coin))
     checkPolicy(
@@ -81,6 +84,7 @@ export async function checkConfig(input: Input): Promise<{document: ConfigDocume
     wallet: wallet && {smartWalletConfig: wallet.smartWalletConfig},
     ...markets,
     policy,
+    auditLog,
   }
   return {document, ignored}
 }

@@ -56,9 +56,9 @@ export function integer(minimum: number, maximum: number): Field<number> {
   })
 }
 
-export function oneOf<const T extends string>(...values: T[]): Field<T> {
-  const expected = values.map((value) => `"${value}"`).join(' or ')
-  return field(expected, {enum: values}, (value) => values.find((known) => known === value))
+export function oneOf<const T extends boolean | number | string>(...values: T[]): Field<T> {
+  const expected = values.map((value) => JSON.stringify(value)).join(' or ')
+  return field(expected, {enum: values}, (value) => values.find((known) => known === value || `${known}` === value))
 }
 
 function readAddress(value: unknown): Address | undefined {

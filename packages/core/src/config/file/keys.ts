@@ -2,7 +2,9 @@ import type * as z from 'zod/mini'
 import type {Input, JsonPath} from '../../input/fault.js'
 import {isRecord} from '../../values/record.js'
 import {editDistance, nearest} from '../../values/text.js'
-import {configSchema, policySchema} from './schema.js'
+import type {Configurable, NamespaceName} from '../sections.js'
+import type {Sections} from './market-schema.js'
+import {policySchema} from './schema.js'
 
 type Schema = z.core.$ZodType
 
@@ -41,7 +43,7 @@ function objection(key: string, value: unknown, known: string[], isStrict: boole
 }
 
 /** Refuses keys that look like mistakes, and returns the other unknown ones, which are left alone. */
-export function checkKeys({fault, value: root}: Input): JsonPath[] {
+export function checkKeys({fault, value: root}: Input, configSchema: Schema): JsonPath[] {
   const ignored: JsonPath[] = []
 
   function walk(schema: Schema, value: unknown, path: JsonPath): void {
@@ -53,7 +55,7 @@ export function checkKeys({fault, value: root}: Input): JsonPath[] {
     } else if (def.type === 'object' && isRecord(value)) {
       for (const [key, child] of Object.entries(value)) {
         if (Object.hasOwn(def.shape, key)) walk(def.shape[key]!, child, [...path, key])
-        else {
+        else if (!def.catchall || schema === policySchema) {
           const hint = objection(key, child, Object.keys(def.shape), schema === policySchema)
           if (hint) throw fault([...path, key], 'is not a known key', hint, 'unknown_key')
           ignored.push([...path, key])
@@ -64,4 +66,21 @@ export function checkKeys({fault, value: root}: Input): JsonPath[] {
 
   walk(configSchema, root, [])
   return ignored
+}
+
+/**
+ * The protocols of a namespace: those that are installed, and those that the file lists markets for. A
+ * misspelling of an installed one is left out, to be refused; a later version of it, such as `name-v4`, is not.
+ */
+export function sectionsIn(root: unknown, name: NamespaceName, protocols: Configurable[]): Sections {
+  const sections: Sections = new Map(
+    protocols.flatMap((protocol) => (protocol.config[name] ? [[protocol.name, protocol.config[name]]] : [])),
+  )
+  const known = ['settings', ...sections.keys()]
+  for (const [key, value] of Object.entries(isRecord(root) && isRecord(root[name]) ? root[name] : {})) {
+    const listsMarkets = isRecord(value) && ('marketAllowlist' in value || 'marketBlocklist' in value)
+    const isKnown = known.includes(key) || (!/\d$/.test(key) && known.some((other) => isMisspelling(key, other)))
+    if (listsMarkets && !isKnown && /^[a-z][\w-]{0,63}$/i.test(key)) sections.set(key, undefined)
+  }
+  return sections
 }

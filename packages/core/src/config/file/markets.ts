@@ -1,16 +1,14 @@
 import type {Input, JsonPath} from '../../input/fault.js'
+import type {Configurable, NamespaceName} from '../sections.js'
 import type {BorrowMarketConfig, ConfigDocument, LendMarketConfig, MarketLists, SwapMarketConfig} from '../types.js'
 import type {AssetIndex} from './assets.js'
-import type {WrittenBorrowMarket, WrittenConfig, WrittenLendMarket, WrittenSwapMarket} from './schema.js'
-
-const BORROW_KINDS = {
-  aave: {kind: 'aave-v3', parameters: 'aave'},
-  morpho: {kind: 'morpho-blue', parameters: 'marketParams'},
-} as const
+import type {WrittenBorrowMarket, WrittenLendMarket, WrittenSwapMarket} from './market-schema.js'
+import type {WrittenConfig} from './schema.js'
 
 /** Puts each market's assets in place of their names, and fills in what its provider implies. */
 export function linkMarkets(
   config: WrittenConfig,
+  protocols: Configurable[],
   assets: AssetIndex,
   fault: Input['fault'],
 ): Pick<ConfigDocument, 'borrow' | 'lend' | 'swap'> {
@@ -38,21 +36,17 @@ export function linkMarkets(
   }
 
   function borrow(market: WrittenBorrowMarket, path: JsonPath, provider: string): BorrowMarketConfig {
-    const {kind, parameters} = BORROW_KINDS[provider as keyof typeof BORROW_KINDS]
-    implied(market.kind, kind, [...path, 'kind'])
-    if (!market[parameters]) {
-      throw fault([...path, parameters], 'is missing', '`actions config add borrow-market` reads it from the chain.')
-    }
+    const section = protocols.find(({name}) => name === provider)?.config.borrow
     return {
       ...market,
-      kind,
+      kind: implied(market.kind, (section ?? market).kind ?? provider, [...path, 'kind']),
       collateralAsset: assets.resolve(market.collateralAsset, [...path, 'collateralAsset'], market.chainId),
       borrowAsset: assets.resolve(market.borrowAsset, [...path, 'borrowAsset'], market.chainId),
     }
   }
 
   function namespace<Written, Linked>(
-    name: 'borrow' | 'lend' | 'swap',
+    name: NamespaceName,
     link: (market: Written, path: JsonPath, provider: string) => Linked,
   ): Record<string, MarketLists<Linked>> | undefined {
     const providers = config[name] as Record<string, MarketLists<Written> | undefined> | undefined

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini'
-import {array, object, optional, partial} from 'zod/mini'
+import {array, object, optional} from 'zod/mini'
+import type {NamespaceName} from '../sections.js'
 import * as field from './fields.js'
+import {asset, namespaceSchema, type Sections} from './market-schema.js'
 
 const {address, chainId, described, flag, fraction, oneOf, text} = field
 
@@ -17,76 +19,6 @@ const chain = object({
   ),
   contracts: described(optional(z.record(z.string(), address)), 'Addresses by name, which replace the built-in ones.'),
 })
-
-const asset = object({
-  address: described(
-    z.record(z.string().check(z.regex(/^[1-9]\d{0,14}$/)), optional(field.token)),
-    'The token on each chain, by chain id.',
-  ),
-  metadata: object({symbol: text, name: text, decimals: field.integer(0, 255)}),
-  type: oneOf('erc20', 'native'),
-})
-
-field.annotations.add(asset, {id: 'asset'})
-
-const assetReference = described(z.union([text, asset]), 'An asset, or the symbol or address of one under `assets`.')
-const aliases = described(optional(array(text)), 'Other names that --market accepts.')
-const seconds = field.integer(1, 2 ** 32)
-const healthBufferPct = described(optional(fraction), 'The fraction of maxLtv that borrowing leaves unused.')
-
-const lendMarket = object({
-  name: text,
-  aliases,
-  address,
-  chainId,
-  asset: assetReference,
-  lendProvider: optional(oneOf('morpho', 'aave')),
-})
-
-const swapMarket = object({
-  assets: described(array(assetReference).check(z.minLength(2)), 'Every pair among these is allowed.'),
-  chainId: described(optional(chainId), 'Left out: every configured chain that has the assets.'),
-  fee: described(optional(field.integer(0, 2 ** 24 - 1)), 'Uniswap: the fee in millionths.'),
-  tickSpacing: optional(field.integer(1, 2 ** 23 - 1)),
-  stable: described(optional(flag), 'Velodrome: a stable or a volatile pool. For Slipstream give tickSpacing instead.'),
-})
-
-const borrowMarket = object({
-  kind: optional(oneOf('morpho-blue', 'aave-v3')),
-  name: text,
-  aliases,
-  marketId: field.hash,
-  chainId,
-  collateralAsset: assetReference,
-  borrowAsset: assetReference,
-  healthBufferPct,
-  marketParams: optional(
-    object({loanToken: address, collateralToken: address, oracle: address, irm: address, lltv: field.uint}),
-  ),
-  aave: optional(object({collateralReserve: address, debtReserve: address, collateralUsesWethGateway: optional(flag)})),
-})
-
-field.annotations.add(lendMarket, {id: 'lendMarket'})
-field.annotations.add(swapMarket, {id: 'swapMarket'})
-field.annotations.add(borrowMarket, {id: 'borrowMarket'})
-
-const lendSettings = {approvalMode: oneOf('exact', 'max')}
-const borrowSettings = {...lendSettings, healthBufferPct: fraction, quoteExpirationSeconds: seconds}
-const swapSettings = {
-  ...lendSettings,
-  defaultSlippage: fraction,
-  maxSlippage: fraction,
-  quoteExpirationSeconds: seconds,
-  permit2ExpirationSeconds: seconds,
-  routing: oneOf('price'),
-  defaultProvider: oneOf('uniswap', 'velodrome'),
-}
-
-function namespace<Market extends z.ZodMiniType>(providers: string[], market: Market, settings: z.core.$ZodShape) {
-  const provider = partial(object({marketAllowlist: array(market), marketBlocklist: array(market), ...settings}))
-  const entries = Object.fromEntries(providers.map((name) => [name, optional(provider)]))
-  return optional(object({...entries, settings: optional(partial(object(settings)))}))
-}
 
 export const policySchema = z.strictObject({
   maxPerOperation: described(
@@ -106,7 +38,7 @@ export const policySchema = z.strictObject({
   readOnly: described(optional(flag), 'Refuses every write. Default false.'),
 })
 
-export const configSchema = object({
+const common = {
   $schema: optional(z.string()),
   version: optional(field.integer(1, 1)),
   engine: described(optional(text), '`builtin` (default), or an engine that a plugin offers, such as `sdk`.'),
@@ -128,13 +60,16 @@ export const configSchema = object({
       ),
     }),
   ),
-  lend: namespace(['morpho', 'aave'], lendMarket, lendSettings),
-  swap: namespace(['uniswap', 'velodrome'], swapMarket, swapSettings),
-  borrow: namespace(['morpho', 'aave'], borrowMarket, borrowSettings),
+  auditLog: described(optional(z.string()), 'A file to which each step of a write is appended.'),
   policy: optional(policySchema),
-})
+}
 
-export type WrittenConfig = z.output<typeof configSchema>
-export type WrittenLendMarket = z.output<typeof lendMarket>
-export type WrittenSwapMarket = z.output<typeof swapMarket>
-export type WrittenBorrowMarket = z.output<typeof borrowMarket>
+export type WrittenConfig = z.output<z.ZodMiniObject<typeof common>> & Partial<Record<NamespaceName, unknown>>
+
+/** The file's schema, which has a section for each protocol. */
+export function configSchema(sectionsOf: (name: NamespaceName) => Sections): z.ZodMiniType<WrittenConfig> {
+  const [lend, swap, borrow] = (['lend', 'swap', 'borrow'] as const).map((name) =>
+    namespaceSchema(name, sectionsOf(name)),
+  )
+  return object({...common, lend: lend!, swap: swap!, borrow: borrow!})
+}

@@ -1,5 +1,5 @@
 import {type BorrowMarket, borrowMarketShape, type Context, marketFlags, ReadCommand} from '@actions-cli/core'
-import {findVenue, readMarket} from '../../markets.js'
+import {findLoan, readMarket} from '../../markets.js'
 
 export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarketCommand> {
   static summary = "Show one borrow market's rate and limits."
@@ -8,6 +8,6 @@ export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarket
   static result = borrowMarketShape
 
   async read(context: Context): Promise<BorrowMarket> {
-    return readMarket(context, await findVenue(context, this.flags))
+    return readMarket(context, await findLoan(context, this.flags))
   }
 }

@@ -7,7 +7,7 @@ import {
   parseAddress,
   ReadCommand,
 } from '@actions-cli/core'
-import {findVenue, readPosition} from '../../markets.js'
+import {findLoan, readPosition} from '../../markets.js'
 
 export default class BorrowPositionCommand extends ReadCommand<typeof BorrowPositionCommand> {
   static summary = "Show any address's collateral, debt and health. Needs no key."
@@ -22,6 +22,6 @@ export default class BorrowPositionCommand extends ReadCommand<typeof BorrowPosi
 
   async read(context: Context): Promise<BorrowPosition> {
     const owner = parseAddress(this.flags.wallet, '--wallet')
-    return readPosition(context, await findVenue(context, this.flags), owner)
+    return readPosition(context, await findLoan(context, this.flags), owner)
   }
 }

@@ -5,7 +5,7 @@ import {
   WalletCommand,
   type WalletContext,
 } from '@actions-cli/core'
-import {findVenue, readPosition} from '../../../markets.js'
+import {findLoan, readPosition} from '../../../markets.js'
 
 export default class WalletBorrowPosition extends WalletCommand<typeof WalletBorrowPosition> {
   static summary = "Show the wallet's collateral, debt and health in one market."
@@ -15,6 +15,6 @@ export default class WalletBorrowPosition extends WalletCommand<typeof WalletBor
   static result = borrowPositionShape
 
   async read(context: WalletContext): Promise<BorrowPosition> {
-    return readPosition(context, await findVenue(context, this.flags), context.wallet.address)
+    return readPosition(context, await findLoan(context, this.flags), context.wallet.address)
   }
 }

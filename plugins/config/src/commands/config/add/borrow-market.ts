@@ -10,7 +10,7 @@ export default class ConfigAddBorrowMarket extends BaseCommand<typeof ConfigAddB
     '<%= config.bin %> config add borrow-market --chain op-sepolia --provider aave --collateral USDC --borrow-asset ETH',
   ]
   static flags = {
-    provider: Flags.option({options: ['morpho', 'aave'] as const})({required: true, summary: 'The protocol.'}),
+    provider: Flags.string({helpValue: 'morpho|aave|<name>', required: true, summary: 'The protocol.'}),
     'market-id': Flags.string({helpValue: '<id>', summary: "Morpho: the market's id."}),
     collateral: Flags.string({
       helpValue: '<asset>',

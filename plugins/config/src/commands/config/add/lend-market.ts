@@ -11,7 +11,7 @@ export default class ConfigAddLendMarket extends BaseCommand<typeof ConfigAddLen
     '<%= config.bin %> config add lend-market --chain op-sepolia --provider aave --asset USDC',
   ]
   static flags = {
-    provider: Flags.option({options: ['morpho', 'aave'] as const})({required: true, summary: 'The protocol.'}),
+    provider: Flags.string({helpValue: 'morpho|aave|<name>', required: true, summary: 'The protocol.'}),
     address: Flags.string({helpValue: '<address>', summary: "Morpho: the vault's address."}),
     asset: Flags.string({
       helpValue: '<asset>',

@@ -10,7 +10,7 @@ export default class ConfigAddSwapMarket extends BaseCommand<typeof ConfigAddSwa
     '<%= config.bin %> config add swap-market --chain base-sepolia --provider uniswap --assets ETH,USDC --fee 500',
   ]
   static flags = {
-    provider: Flags.option({options: ['uniswap', 'velodrome'] as const})({required: true, summary: 'The protocol.'}),
+    provider: Flags.string({helpValue: 'uniswap|velodrome|<name>', required: true, summary: 'The protocol.'}),
     ...poolFlags,
     ...chainFlags,
   }

@@ -7,7 +7,7 @@ export default class ConfigRemoveSwapMarket extends BaseCommand<typeof ConfigRem
   static description = 'Beyond --assets, pass only the flags that tell it from the others.'
   static examples = ['<%= config.bin %> config remove swap-market --assets USDC_DEMO,OP_DEMO --provider velodrome']
   static flags = {
-    provider: Flags.option({options: ['uniswap', 'velodrome'] as const})({summary: 'The protocol.'}),
+    provider: Flags.string({helpValue: 'uniswap|velodrome|<name>', summary: 'The protocol.'}),
     ...poolFlags,
     ...chainFlags,
   }

@@ -1,5 +1,11 @@
-import type {AllowedBorrowMarket, Chain, Explanation, Exposure, Log, Revert} from '@actions-cli/core'
 import type {Address} from 'viem'
+import type {Call, Explanation, Revert} from '../chain/call.js'
+import type {Chain} from '../chain/client.js'
+import type {Log} from '../chain/replies.js'
+import type {AllowedBorrowMarket} from '../config/allowed.js'
+import type {Context} from '../context.js'
+import type {BorrowMarketState, BorrowRequest} from './borrow.js'
+import type {Exposure} from './health.js'
 
 /** A position as the chain has it. */
 export interface Standing {
@@ -21,8 +27,8 @@ export interface Change {
   collateral?: 'max' | bigint
 }
 
-/** What the plugin itself knows of a protocol, so that it holds whichever engine writes the calls. */
-export interface BorrowProtocol {
+/** A protocol's borrowing. Only its last three members are the built-in engine's: the rest hold for any engine. */
+export interface Borrower {
   /** Fails if the chain contradicts the market's config, or the protocol would refuse `change` at any size. */
   check(chain: Chain, market: AllowedBorrowMarket, change?: Change): Promise<void>
   readStanding(chain: Chain, market: AllowedBorrowMarket, owner: Address): Promise<Standing>
@@ -32,4 +38,8 @@ export interface BorrowProtocol {
   amountsMoved(market: AllowedBorrowMarket, change: Change, logs: Log[]): {debt?: bigint; collateralShares?: bigint}
   nativeChange?(market: AllowedBorrowMarket, owner: Address, logs: Log[]): bigint | undefined
   explain(revert: Revert, change: Change): Explanation | undefined
+  getMarket(chain: Chain, market: AllowedBorrowMarket): Promise<BorrowMarketState>
+  /** Each list of calls is empty when the request leaves that side alone. */
+  collateralCalls(chain: Chain, request: BorrowRequest): Promise<Call[]>
+  debtCalls(chain: Chain, request: BorrowRequest, context: Context): Promise<Call[]>
 }

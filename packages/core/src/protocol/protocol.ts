@@ -1,0 +1,26 @@
+import type {Address} from 'viem'
+import type {Configurable} from '../config/sections.js'
+import type {Borrower} from './borrower.js'
+import type {Lender} from './lend.js'
+import type {Setup} from './setup.js'
+import type {Venue} from './swap.js'
+
+/** A part's code loads only when a command needs it: `() => import('./lend.js')`. */
+type Part<Exports> = () => Promise<Exports>
+
+/** All that is particular to one protocol. Commands, limits, ranking and reporting are shared. */
+export interface Protocol extends Configurable {
+  /** What a sentence calls it. */
+  title: string
+  /** Its contracts by chain id, and then by the name under which a chain's `contracts` overrides each. */
+  deployments?: Partial<Record<number, Partial<Record<string, Address>>>>
+  /** A view, such as `factory`, with which a pool or a token that it made names one of those contracts. */
+  parentView?: string
+  lend?: Part<{lender: Lender}>
+  borrow?: Part<{borrower: Borrower}>
+  swap?: Part<{venue: Venue}>
+  setup?: Part<{setup: Setup}>
+}
+
+/** The `actions:protocols` hook. It runs whenever a config file is read, so it should load little. */
+export type ProtocolsHook = () => Promise<Protocol[]>

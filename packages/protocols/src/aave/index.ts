@@ -1,0 +1,14 @@
+import type {Protocol} from '@actions-cli/core'
+import {config} from './config.js'
+import {aaveDeployments} from './deployments.js'
+
+export const aave: Protocol = {
+  name: 'aave',
+  title: 'Aave',
+  config,
+  deployments: aaveDeployments,
+  parentView: 'POOL',
+  lend: () => import('./lend.js'),
+  borrow: () => import('./borrow.js'),
+  setup: () => import('./setup.js'),
+}

@@ -1,0 +1,8 @@
+import type {ProtocolsHook} from '@actions-cli/core'
+import {aave} from './aave/index.js'
+import {morpho} from './morpho/index.js'
+import {uniswap} from './uniswap/index.js'
+import {velodrome} from './velodrome/index.js'
+
+/** The first-party protocols. Each plugin that uses them bundles this hook, so each works alone. */
+export const protocolsHook: ProtocolsHook = async () => [morpho, aave, uniswap, velodrome]
