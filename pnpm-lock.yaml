@@ -152,6 +152,9 @@ importers:
       '@aave-dao/aave-address-book':
         specifier: ^4.68.1
         version: 4.68.1(viem@2.58.13(typescript@6.0.3)(zod@4.6.7))
+      '@actions-cli/core':
+        specifier: workspace:*
+        version: link:../core
       '@morpho-org/blue-sdk':
         specifier: ^6.4.0
         version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
