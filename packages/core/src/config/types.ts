@@ -19,6 +19,8 @@ export interface SwapMarketConfig extends ReleasedSwapFields {
   assets: Asset[]
   /** Left out: every configured chain that has the assets. */
   chainId?: number
+  /** The pool may not exist, and its absence is then no fault. */
+  optional?: boolean
 }
 
 export interface BorrowMarketConfig extends ReleasedBorrowFields {
@@ -76,6 +78,14 @@ export interface Policy {
   readOnly?: boolean
 }
 
+/** A feed with Chainlink's interface that gives an asset's price in USD. */
+export interface PriceFeed {
+  chainId: number
+  address: Address
+  /** An older answer is not used. */
+  maxAgeSeconds?: number
+}
+
 /** A checked config, in the shape of the SDK's own, before the environment is applied. */
 export interface ConfigDocument {
   version?: 1
@@ -87,6 +97,8 @@ export interface ConfigDocument {
   swap?: Namespace<string, SwapMarketConfig, SwapSettings>
   borrow?: Namespace<string, BorrowMarketConfig, BorrowSettings>
   policy?: Policy
+  /** By symbol. */
+  priceFeeds?: Record<string, PriceFeed>
   /** The file that each step of a write is appended to. */
   auditLog?: string
 }

@@ -8,7 +8,7 @@ import {isActionsError} from '../values/errors.js'
 import type {Problem} from './check.js'
 import type {PluginFindings} from './contracts.js'
 
-type Market = {name?: string; provider: string; chainId: number}
+type Market = {name?: string; provider: string; chainId: number; optional?: boolean}
 
 /** A failure of the network says nothing about the market, so it ends the check. */
 async function problemsOf({cli}: Context, chain: Chain, namespace: NamespaceName, market: Market): Promise<Problem[]> {
@@ -18,6 +18,7 @@ async function problemsOf({cli}: Context, chain: Chain, namespace: NamespaceName
     return []
   } catch (error) {
     if (!isActionsError(error) || error.code === 'network') throw error
+    if (market.optional && error.reason === 'pool_not_found') return []
     const {hint: fix = 'Remove the market.', message, reason} = error
     return [{reason, message: `${market.name ?? 'Swap market'}: ${message}`, fix}]
   }

@@ -2,6 +2,7 @@ import type {Address} from 'viem'
 import type {Configurable} from '../config/sections.js'
 import type {Borrower} from './borrower.js'
 import type {Lender} from './lend.js'
+import type {Oracle} from './oracle.js'
 import type {Setup} from './setup.js'
 import type {Venue} from './swap.js'
 
@@ -20,6 +21,7 @@ export interface Protocol extends Configurable {
   borrow?: Part<{borrower: Borrower}>
   swap?: Part<{venue: Venue}>
   setup?: Part<{setup: Setup}>
+  oracle?: Part<{oracle: Oracle}>
 }
 
 /** The `actions:protocols` hook. It runs whenever a config file is read, so it should load little. */

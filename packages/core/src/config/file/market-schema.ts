@@ -34,6 +34,7 @@ const lendMarket = {
 const swapMarket = {
   assets: described(array(assetReference).check(z.minLength(2)), 'Every pair among these is allowed.'),
   chainId: described(optional(chainId), 'Left out: every configured chain that has the assets.'),
+  optional: described(optional(field.flag), 'The pool may not exist: quotes and `doctor` then pass over it.'),
 }
 
 const borrowMarket = {

@@ -38,6 +38,12 @@ export const policySchema = z.strictObject({
   readOnly: described(optional(flag), 'Refuses every write. Default false.'),
 })
 
+const priceFeed = object({
+  chainId,
+  address,
+  maxAgeSeconds: described(optional(field.integer(1, 2 ** 32)), 'An older answer is not used. Default 90000.'),
+})
+
 const common = {
   $schema: optional(z.string()),
   version: optional(field.integer(1, 1)),
@@ -59,6 +65,10 @@ const common = {
         object({provider: optional(object({type: oneOf('default'), attributionSuffix: optional(z.string())}))}),
       ),
     }),
+  ),
+  priceFeeds: described(
+    optional(z.record(z.string(), priceFeed)),
+    "USD feeds with Chainlink's interface, by symbol, for `wallet portfolio`.",
   ),
   auditLog: described(optional(z.string()), 'A file to which each step of a write is appended.'),
   policy: optional(policySchema),
