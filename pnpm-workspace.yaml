@@ -9,7 +9,7 @@ updateNotifier: false
 catalog:
   viem: ^2.58.13
 
-# The devnet reads only Solidity from these packages, so their JavaScript tooling stays out.
+# The devnet reads only Solidity and bytecode from these packages, so their JavaScript tooling stays out.
 overrides:
   # An optional peer, which pnpm would otherwise install.
   '@actions-cli/plugin-sdk>@eth-optimism/actions-sdk': '-'
@@ -20,6 +20,17 @@ overrides:
   '@morpho-org/morpho-blue>lodash': '-'
   'sphere-mezo-solidity-files>@opengsn/contracts': '-'
   'sphere-mezo-solidity-files>hardhat': '-'
+  '@safe-global/safe-contracts>ethers': '-'
+  '@gnosis.pm/zodiac>@gnosis.pm/mock-contract': '-'
+  '@gnosis.pm/zodiac>@gnosis.pm/safe-contracts': '-'
+  '@gnosis.pm/zodiac>@openzeppelin/contracts': '-'
+  '@gnosis.pm/zodiac>@openzeppelin/contracts-upgradeable': '-'
+  '@gnosis.pm/zodiac>ethers': '-'
+  'zodiac-roles-sdk>ethers': '-'
+  'zodiac-roles-sdk>zodiac-roles-deployments': '-'
+  'zodiac-roles-sdk>@gnosis-guild/eth-sdk-client': '-'
+  'zodiac-roles-sdk>openapi-backend': '-'
+  'zodiac-roles-sdk>openapi-types': '-'
   # `plugins install` runs the user's own npm.
   '@oclif/plugin-plugins>npm': '-'
   '@oclif/plugin-plugins>yarn': '-'
