@@ -120,7 +120,7 @@ describe('plugins', function () {
 
     before("build it against the core tarball's types", async () => {
       folder = join(project, 'plugin-wrap')
-      cpSync(join(REPOSITORY, 'examples/plugin-wrap'), folder, {recursive: true})
+      cpSync(join(REPOSITORY, 'packages/cli/test/fixtures/released-plugin'), folder, {recursive: true})
       const {devDependencies} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
       for (const name of Object.keys(devDependencies)) {
         mkdirSync(dirname(join(project, 'node_modules', name)), {recursive: true})
