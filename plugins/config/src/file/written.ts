@@ -19,7 +19,7 @@ export function toWritten(document: ConfigDocument): Record<string, unknown> {
     return key === 'assets' && Array.isArray(value) ? value.map(shorten) : value
   }
 
-  const {assets, auditLog, borrow, chains, engine, lend, policy, swap, wallet} = document
+  const {assets, auditLog, borrow, chains, engine, lend, policy, priceFeeds, swap, wallet} = document
   const markets = JSON.parse(JSON.stringify({lend, swap, borrow}, write)) as object
-  return {version: 1, engine, chains, assets, wallet, ...markets, policy, auditLog}
+  return {version: 1, engine, chains, assets, wallet, ...markets, policy, priceFeeds, auditLog}
 }

@@ -50,7 +50,7 @@ export async function checkConfig(input: Input): Promise<{document: ConfigDocume
   const ignored = checkKeys(input, schema)
   const parsed = schema.safeParse(input.value, {reportInput: true})
   if (!parsed.success) throw issueError(parsed.error.issues[0]!, fault)
-  const {assets, auditLog, chains, engine, policy, wallet} = parsed.data
+  const {assets, auditLog, chains, engine, policy, priceFeeds, wallet} = parsed.data
 
   const chainIds = new Set<number>()
   for (const [index, {chainId}] of chains.entries()) {
@@ -84,6 +84,7 @@ export async function checkConfig(input: Input): Promise<{document: ConfigDocume
     wallet: wallet && {smartWalletConfig: wallet.smartWalletConfig},
     ...markets,
     policy,
+    priceFeeds,
     auditLog,
   }
   return {document, ignored}
