@@ -8,6 +8,14 @@ export interface Call {
   description: string
 }
 
+/** A call with its sender, as a simulation takes it. */
+export interface Message {
+  from: Address
+  to: Address
+  data: Hex
+  value: bigint
+}
+
 export interface Revert {
   data: Hex
   /** The text of an `Error(string)`, made inert. */

@@ -5,10 +5,13 @@ import type {
   ContractFunctionName,
   ContractFunctionParameters,
   ContractFunctionReturnType,
+  Hex,
 } from 'viem'
 import type {Token} from '../values/asset.js'
 import type {ChainSettings} from './settings.js'
-import type {Connection} from './connection.js'
+import type {Message} from './call.js'
+import type {Connection, LensCall} from './connection.js'
+import type {State} from './multicall.js'
 
 /** Reads run in `eth_call`, so a function that is not a view (a quoter) can be read too. */
 type Read<Missing> = <
@@ -18,6 +21,14 @@ type Read<Missing> = <
 >(
   call: ContractFunctionParameters<abi, Mutability, name, args>,
 ) => Promise<ContractFunctionReturnType<abi, Mutability, name, args> | Missing>
+
+type ReadLens = <
+  const abi extends Abi,
+  name extends ContractFunctionName<abi>,
+  const args extends ContractFunctionArgs<abi, Mutability, name>,
+>(
+  call: Omit<ContractFunctionParameters<abi, Mutability, name, args>, 'address'> & {code: Hex},
+) => Promise<ContractFunctionReturnType<abi, Mutability, name, args> | undefined>
 
 type Mutability = 'nonpayable' | 'payable' | 'pure' | 'view'
 
@@ -29,11 +40,21 @@ export interface Chain {
   read: Read<never>
   /** Undefined on a revert or a missing contract. A network failure still throws. */
   tryRead: Read<undefined>
+  /**
+   * Calls a lens: a contract that is never deployed, and makes dependent reads in one go. `code` is its runtime
+   * bytecode. It joins the request of the other reads. Undefined on a revert, or where the RPC takes no state override.
+   */
+  readLens: ReadLens
   balanceOf(token: Token, owner: Address): Promise<bigint>
   /** The block's time, in seconds. */
   timestamp(): Promise<bigint>
   /** Reads at one block, and waits for an RPC that has not seen it yet. */
   at(blockNumber: bigint): Chain
+  /**
+   * Reads the state that these messages would leave, by `eth_simulateV1`; `request` does not see it. A read fails with
+   * `simulation_unsupported` on an RPC without that method, and with `simulation_reverted` (`details.data`) if a message does.
+   */
+  after(messages: readonly Message[]): Chain
   /** Any JSON-RPC read, so `custom(chain)` is a viem transport. Methods that send are refused. */
   request(call: {method: string; params?: unknown}): Promise<unknown>
   /** For core's write path. */
@@ -46,19 +67,21 @@ export function createChain(settings: ChainSettings, signal: AbortSignal): Chain
   const connection = (): Promise<Connection> =>
     (opening ??= import('./connection.js').then(({connect}) => connect(settings, signal)))
 
-  function view(block?: bigint): Chain {
+  function view(state: State): Chain {
     return {
       id: settings.chainId,
       settings,
-      read: (async (call: ContractFunctionParameters) => (await connection()).read(call, block)) as Chain['read'],
+      read: (async (call: ContractFunctionParameters) => (await connection()).read(call, state)) as Chain['read'],
       tryRead: (async (call: ContractFunctionParameters) =>
-        (await connection()).tryRead(call, block)) as Chain['tryRead'],
-      balanceOf: async (token, owner) => (await connection()).balanceOf(token, owner, block),
-      timestamp: async () => (await connection()).timestamp(block),
-      at: view,
+        (await connection()).tryRead(call, state)) as Chain['tryRead'],
+      readLens: (async (call: LensCall) => (await connection()).readLens(call, state)) as Chain['readLens'],
+      balanceOf: async (token, owner) => (await connection()).balanceOf(token, owner, state),
+      timestamp: async () => (await connection()).timestamp(state),
+      at: (block) => view({block}),
+      after: (messages) => view(messages.length > 0 ? {...state, after: [...(state.after ?? []), ...messages]} : state),
       request: async (call) => (await connection()).request(call),
       connection,
     }
   }
-  return view()
+  return view({})
 }

@@ -4,12 +4,13 @@ import {
   decodeFunctionResult,
   encodeFunctionData,
   type Hex,
+  keccak256,
   parseAbi,
 } from 'viem'
 import type {Token} from '../values/asset.js'
 import {type ChainSettings, chainVariable} from './settings.js'
 import {ActionsError} from '../values/errors.js'
-import {type CallResult, createMulticall, MULTICALL3} from './multicall.js'
+import {type CallResult, createMulticall, MULTICALL3, type State} from './multicall.js'
 import {createRpc, type Rpc} from './rpc.js'
 
 const abi = parseAbi([
@@ -19,13 +20,16 @@ const abi = parseAbi([
 ])
 const MAX_REVERT_LENGTH = 2050
 
+export type LensCall = Omit<ContractFunctionParameters, 'address'> & {code: Hex}
+
 /** What stands behind a chain client. */
 export interface Connection {
   rpc: Rpc
-  read(call: ContractFunctionParameters, block?: bigint): Promise<unknown>
-  tryRead(call: ContractFunctionParameters, block?: bigint): Promise<unknown>
-  balanceOf(token: Token, owner: Address, block?: bigint): Promise<bigint>
-  timestamp(block?: bigint): Promise<bigint>
+  read(call: ContractFunctionParameters, state: State): Promise<unknown>
+  tryRead(call: ContractFunctionParameters, state: State): Promise<unknown>
+  readLens(call: LensCall, state: State): Promise<unknown>
+  balanceOf(token: Token, owner: Address, state: State): Promise<bigint>
+  timestamp(state: State): Promise<bigint>
   request(call: {method: string; params?: unknown}): Promise<unknown>
 }
 
@@ -69,11 +73,12 @@ export function connect(settings: ChainSettings, signal: AbortSignal): Connectio
   })
   const multicall3 = settings.contracts?.multicall3 ?? MULTICALL3
   const multicall = createMulticall(rpc, multicall3, signal)
-  const run = (call: ContractFunctionParameters, block?: bigint): Promise<CallResult> =>
-    multicall({callData: encodeFunctionData(call), target: call.address}, block)
+  const lenses = new Map<Hex, Address>()
+  const run = (call: ContractFunctionParameters, state: State): Promise<CallResult> =>
+    multicall({callData: encodeFunctionData(call), target: call.address}, state)
 
-  async function read(call: ContractFunctionParameters, block?: bigint): Promise<unknown> {
-    const result = await run(call, block)
+  async function read(call: ContractFunctionParameters, state: State): Promise<unknown> {
+    const result = await run(call, state)
     const decoded = decode(call, result)
     if (!decoded) throw readFailure(call, result, shortname)
     return decoded.value
@@ -82,13 +87,19 @@ export function connect(settings: ChainSettings, signal: AbortSignal): Connectio
   return {
     rpc,
     read,
-    tryRead: async (call, block) => decode(call, await run(call, block))?.value,
-    balanceOf(token, owner, block) {
-      const [address, functionName] = token === 'native' ? [multicall3, 'getEthBalance'] : [token, 'balanceOf']
-      return read({abi, address, args: [owner], functionName}, block) as Promise<bigint>
+    tryRead: async (call, state) => decode(call, await run(call, state))?.value,
+    async readLens({code, ...rest}, state) {
+      if (!lenses.has(code)) lenses.set(code, `0x${keccak256(code).slice(-40)}`)
+      const call = {...rest, address: lenses.get(code)!}
+      return decode(call, await multicall({callData: encodeFunctionData(call), code, target: call.address}, state))
+        ?.value
     },
-    timestamp: (block) =>
-      read({abi, address: multicall3, functionName: 'getCurrentBlockTimestamp'}, block) as Promise<bigint>,
+    balanceOf(token, owner, state) {
+      const [address, functionName] = token === 'native' ? [multicall3, 'getEthBalance'] : [token, 'balanceOf']
+      return read({abi, address, args: [owner], functionName}, state) as Promise<bigint>
+    },
+    timestamp: (state) =>
+      read({abi, address: multicall3, functionName: 'getCurrentBlockTimestamp'}, state) as Promise<bigint>,
     async request({method, params}) {
       if (/^(eth|wallet)_send/.test(method)) throw new Error(`${method} is not a read: return a plan instead`)
       return rpc.read({method, params, parse: (result) => result})

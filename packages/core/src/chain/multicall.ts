@@ -1,23 +1,34 @@
 import {type Address, decodeFunctionResult, encodeFunctionData, type Hex, parseAbi} from 'viem'
 import {ActionsError} from '../values/errors.js'
 import {sleep} from '../session.js'
+import type {Message} from './call.js'
 import {hex, toQuantity} from './replies.js'
-import {isRpcError} from './rpc-errors.js'
+import {isDeclined, isRpcError} from './rpc-errors.js'
 import {LAG_PAUSE_MS, LAG_RETRIES, type Rpc} from './rpc.js'
+import {callAfter, cannotSimulate} from './simulated.js'
 
 export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 
 // About 56 kB of calldata, which stays inside public RPCs' limits on request size and gas.
 const CHUNK_SIZE = 250
 const GET_CHAIN_ID: Hex = '0x3408e470'
+const TOO_LARGE = /gas|too (large|big)|size|HTTP 413/i
 
 const abi = parseAbi([
   'function aggregate3((address target, bool allowFailure, bytes callData)[]) returns ((bool success, bytes returnData)[])',
 ])
 
+/** What a read sees: a block, or else the latest, and then the effects of some messages. */
+export interface State {
+  block?: bigint
+  after?: readonly Message[]
+}
+
 export interface CallRequest {
   target: Address
   callData: Hex
+  /** Stands at `target` for this request alone. Where the RPC will not have that, the call finds no contract. */
+  code?: Hex
 }
 
 export interface CallResult {
@@ -30,24 +41,31 @@ interface Queued extends CallRequest {
   reject(error: unknown): void
 }
 
-export type Multicall = (call: CallRequest, block?: bigint) => Promise<CallResult>
+export type Multicall = (call: CallRequest, state: State) => Promise<CallResult>
 
 /** Gathers the calls of one tick into Multicall3 requests. JSON-RPC batches are never used: many RPCs refuse them. */
 export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal): Multicall {
-  const queues = new Map<bigint | undefined, Queued[]>()
+  const queues = new Map<unknown, Queued[]>()
+  let takesOverrides = true
 
-  async function aggregate(calls: CallRequest[], block?: bigint): Promise<readonly CallResult[]> {
+  async function aggregate(calls: CallRequest[], {after, block}: State): Promise<readonly CallResult[]> {
     const all = [{callData: GET_CHAIN_ID, target: address}, ...calls]
     const data = encodeFunctionData({
       abi,
       args: [all.map(({callData, target}) => ({allowFailure: true, callData, target}))],
     })
+    const lenses = calls.flatMap(({code, target}) => (code ? [[target, {code}] as const] : []))
+    const overrides = lenses.length > 0 ? Object.fromEntries(lenses) : undefined
+    const tag = block === undefined ? 'latest' : toQuantity(block)
+    const {unwrap, ...request} = after
+      ? callAfter(after, {data, to: address}, tag, overrides)
+      : {method: 'eth_call', params: [{data, to: address}, tag, ...(overrides ? [overrides] : [])], unwrap: hex}
     const reply = await rpc.read({
-      method: 'eth_call',
-      params: [{data, to: address}, block === undefined ? 'latest' : toQuantity(block)],
+      ...request,
       parse(result) {
-        if (result === '0x') return undefined
-        const [id, ...results] = decodeFunctionResult({abi, data: hex(result)})
+        const returned = unwrap(result)
+        if (returned === '0x') return undefined
+        const [id, ...results] = decodeFunctionResult({abi, data: returned})
         if (results.length !== calls.length) throw new TypeError('wrong number of results')
         return {chainId: Number(BigInt(id!.returnData)), results}
       },
@@ -59,41 +77,53 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
     })
   }
 
-  async function aggregatePatiently(calls: CallRequest[], block?: bigint): Promise<readonly CallResult[]> {
+  async function aggregatePatiently(calls: CallRequest[], state: State): Promise<readonly CallResult[]> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await aggregate(calls, block)
+        return await aggregate(calls, state)
       } catch (error) {
-        if (!isRpcError(error)) throw error
-        if (calls.length > 1 && /gas|too (large|big)|size/i.test(error.rpc.message)) {
+        if (!isRpcError(error) && !isDeclined(error)) throw error
+        const message = isRpcError(error) ? error.rpc.message : /HTTP \d+/.exec((error as Error).message)![0]
+        if (calls.length > 1 && TOO_LARGE.test(message)) {
           const halves = [calls.slice(0, calls.length >> 1), calls.slice(calls.length >> 1)]
-          return (await Promise.all(halves.map((half) => aggregatePatiently(half, block)))).flat()
+          return (await Promise.all(halves.map((half) => aggregatePatiently(half, state)))).flat()
         }
-        const lagging = block !== undefined && !/trie|prune|histor|archive/i.test(error.rpc.message)
+        if (calls.some(({code}) => code)) {
+          takesOverrides &&= TOO_LARGE.test(message)
+          return aggregatePatiently(
+            calls.map(({callData, target}) => ({callData, target})),
+            state,
+          )
+        }
+        if (state.after) throw cannotSimulate(error as Error)
+        const lagging = state.block !== undefined && isRpcError(error) && !/trie|prune|histor|archive/i.test(message)
         if (!lagging || attempt >= LAG_RETRIES) throw error
         await sleep(LAG_PAUSE_MS, signal)
       }
     }
   }
 
-  function flush(block: bigint | undefined, queue: Queued[]): void {
-    queues.delete(block)
+  function flush(key: unknown, state: State): void {
+    // Lenses go last: one that runs out of gas would starve the calls behind it.
+    const queue = queues.get(key)!.sort((a, b) => Number(Boolean(a.code)) - Number(Boolean(b.code)))
+    queues.delete(key)
     for (let start = 0; start < queue.length; start += CHUNK_SIZE) {
       const chunk = queue.slice(start, start + CHUNK_SIZE)
-      aggregatePatiently(chunk, block).then(
+      aggregatePatiently(chunk, state).then(
         (results) => chunk.forEach((call, index) => call.resolve(results[index]!)),
         (error: unknown) => chunk.forEach((call) => call.reject(error)),
       )
     }
   }
 
-  return (call, block) =>
+  return (call, state) =>
     new Promise((resolve, reject) => {
-      let queue = queues.get(block)
-      if (!queue) {
-        queues.set(block, (queue = []))
-        setImmediate(flush, block, queue)
+      if (call.code && !takesOverrides) return resolve({returnData: '0x', success: false})
+      const key = state.after ?? state.block
+      if (!queues.has(key)) {
+        queues.set(key, [])
+        setImmediate(flush, key, state)
       }
-      queue.push({...call, reject, resolve})
+      queues.get(key)!.push({...call, reject, resolve})
     })
 }

@@ -1,5 +1,5 @@
 export {describeChain, findChainId} from './catalog.js'
 export type {Chain} from './client.js'
 export type {Log} from './replies.js'
-export type {Call, Explanation, Revert} from './call.js'
+export type {Call, Explanation, Message, Revert} from './call.js'
 export {chainVariable, type ChainConfig, type ChainSettings} from './settings.js'

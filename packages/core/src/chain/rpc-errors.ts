@@ -31,3 +31,9 @@ export function isRpcError(error: unknown): error is RpcError {
 export function isRevert(error: unknown): error is RpcError {
   return isRpcError(error) && (error.rpc.code === 3 || /revert|invalid opcode/i.test(error.rpc.message))
 }
+
+/** The server is up and will not do this. Providers say so in too many ways to list, some with only an HTTP status. */
+export function isDeclined(error: unknown): boolean {
+  if (error instanceof TransportError) return /HTTP 4(0[0345]|13|22)\b/.test(error.message)
+  return isRpcError(error) && !isRevert(error)
+}

@@ -54,6 +54,7 @@ function parseJson(text: string): unknown {
 /** A JSON-RPC client that uses no answer from a URL until that URL has shown the right chain id. */
 export function createRpc({chainId, label, signal, urls, variable}: RpcOptions): Rpc {
   const verified = new Set<string>()
+  const verifying = new Map<string, Promise<bigint>>()
   const hint = `Try again, or set ${variable} to another URL.`
   let preferred = 0
 
@@ -84,9 +85,17 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     }
   }
 
+  function askChainId(url: string): Promise<bigint> {
+    if (!verifying.has(url)) {
+      const asking = exchange(url, {method: 'eth_chainId', parse: quantity}).finally(() => verifying.delete(url))
+      verifying.set(url, asking)
+    }
+    return verifying.get(url)!
+  }
+
   async function verify(url: string, shown?: number): Promise<void> {
     if (chainId === undefined || verified.has(url)) return
-    const actual = shown ?? Number(await exchange(url, {method: 'eth_chainId', parse: quantity}))
+    const actual = shown ?? Number(await askChainId(url))
     if (actual !== chainId) {
       const message = `${label} (${redactUrl(url)}) serves chain ${actual}, not ${chainId}.`
       throw new ActionsError('config', 'wrong_chain', message, {
@@ -97,14 +106,17 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     verified.add(url)
   }
 
-  async function ask<T>(index: number, request: RpcRequest<T>): Promise<T> {
+  /** A read goes out beside the question of the chain id. A send waits for the answer. */
+  async function ask<T>(index: number, request: RpcRequest<T>, isRead = true): Promise<T> {
     const url = urls[index]
     if (!url) throw new ActionsError('config', 'rpc_missing', `${label} has no URL.`, {hint: `Set ${variable}.`})
     let posted = false
     try {
+      const early = isRead ? exchange(url, request) : undefined
+      early?.catch(() => {})
       if (!request.chainIdOf) await verify(url)
       posted = true
-      const result = await exchange(url, request)
+      const result = await (early ?? exchange(url, request))
       await verify(url, request.chainIdOf?.(result))
       return result
     } catch (error) {
@@ -147,5 +159,5 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     }
   }
 
-  return {once: (request) => ask(preferred, request), read, urlCount: urls.length}
+  return {once: (request) => ask(preferred, request, false), read, urlCount: urls.length}
 }

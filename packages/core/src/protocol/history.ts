@@ -1,0 +1,30 @@
+import type {Address} from 'viem'
+import type {Chain} from '../chain/client.js'
+import type {Log} from '../chain/replies.js'
+import type {ActionsConfig} from '../config/types.js'
+
+/** The command that made a write, or a step of one. */
+export interface Deed {
+  /** Its namespace under `wallet`. */
+  namespace: 'borrow' | 'lend' | 'swap'
+  /** The `action` of its result. */
+  action: string
+  /** The configured market's name. */
+  market?: string
+}
+
+/** A past write: its own logs, and whose it was. */
+export interface PastWrite {
+  logs: Log[]
+  wallet: Address
+  chain: Chain
+  config: ActionsConfig
+}
+
+/** Reads a protocol's events for `wallet history`. It makes no request, and believes only contracts that it knows. */
+export interface Historian {
+  /** What one of the write's logs shows the wallet doing, if anything. */
+  deedOf(log: Log, write: PastWrite): Deed | undefined
+  /** The ETH that the protocol paid the wallet, which no log of a token shows. */
+  nativePaid?(write: PastWrite): bigint
+}
