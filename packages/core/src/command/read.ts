@@ -1,8 +1,39 @@
+import * as Flags from '@oclif/core/flags'
+import type {OptionFlag} from '@oclif/core/interfaces'
 import {type Context, createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
-import {loadWallet, type WalletChoice} from '../keys/wallet.js'
+import {keylessWallet, type Wallet, type WalletChoice, walletInUse} from '../keys/wallet.js'
+import {ActionsError} from '../values/errors.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
 import {globalFlags, walletFlags} from './flags.js'
+
+/** The flags of every read under `wallet`. */
+export const walletReadFlags: typeof globalFlags & typeof walletFlags & {address: OptionFlag<string | undefined>} = {
+  ...globalFlags,
+  ...walletFlags,
+  address: Flags.string({
+    helpGroup: 'WALLET',
+    helpValue: '<address|name>',
+    summary: 'Look at this wallet, with no key.',
+  }),
+}
+
+export interface ReadChoice extends WalletChoice {
+  address?: string
+}
+
+/** The wallet that a read looks at. Only the key's own wallets need the key. */
+export async function walletToRead(context: Context, {address, ...choice}: ReadChoice): Promise<Wallet> {
+  if (address === undefined) return walletInUse(context, choice)
+  if (choice['wallet-index'] !== undefined) {
+    throw new ActionsError('validation', 'conflicting_flags', '--address and --wallet-index each choose a wallet.', {
+      hint: 'Pass one of them.',
+    })
+  }
+  const {resolveRecipient} = await import('../resolve/recipient.js')
+  const holder = (await resolveRecipient(context, address, '--address')).address
+  return keylessWallet(context, {account: choice.account ?? 'smart', holder})
+}
 
 /** A command that reads the config or the chain. */
 export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T> {
@@ -17,14 +48,17 @@ export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T>
 
 /** A command that reads on behalf of the wallet. */
 export abstract class WalletCommand<T extends CommandClass> extends BaseCommand<T> {
-  static baseFlags: typeof globalFlags & typeof walletFlags = {...globalFlags, ...walletFlags}
+  static baseFlags: typeof walletReadFlags = walletReadFlags
   static effect: Effect = 'read'
 
   abstract read(context: WalletContext): Promise<ResultOf<T>> | ResultOf<T>
 
   async execute(session: Session): Promise<ResultOf<T>> {
-    const {account, config, 'wallet-index': index} = this.flags as WalletChoice & {config?: string}
+    const {account, address, config, 'wallet-index': index} = this.flags as ReadChoice & {config?: string}
     const context = await createContext(session, config)
-    return this.read({...context, wallet: await loadWallet(session.env, {account, 'wallet-index': index})})
+    // A plugin's command may give `--address` a meaning of its own.
+    const watched = this.ctor.flags?.address ? undefined : address
+    const wallet = await walletToRead(context, {account, address: watched, 'wallet-index': index})
+    return this.read({...context, wallet})
   }
 }

@@ -1,23 +1,30 @@
 import {BaseCommand, type Effect, type ResultOf} from '../../command/base.js'
-import {globalFlags, walletFlags} from '../../command/flags.js'
+import {walletReadFlags, walletToRead} from '../../command/read.js'
+import {createContext} from '../../context.js'
+import {walletInUse} from '../../keys/wallet.js'
 import type {Session} from '../../session.js'
+import {ZERO_ADDRESS} from '../../values/address.js'
 import * as shape from '../../values/shape.js'
-import {loadWallet} from '../../keys/wallet.js'
 
 export default class WalletAddress extends BaseCommand<typeof WalletAddress> {
   static summary = "Show the wallet's address."
   static description = 'It is the same on every chain, and is derived from the key with no network call.'
   static examples = ['<%= config.bin %> wallet address', '<%= config.bin %> wallet address --account eoa']
-  static baseFlags = {...globalFlags, ...walletFlags}
+  static baseFlags = walletReadFlags
   static effect: Effect = 'read'
   static result = shape.object({
     address: shape.address('Where the funds are.'),
-    signer: shape.address("The key's own address."),
-    account: shape.literal('smart', 'eoa'),
+    signer: shape.optional(shape.address("The key's own address. Absent only where no key is in use.")),
+    account: shape.text('smart, eoa, or a kind that a plugin adds.'),
+    sender: shape.optional(shape.address("For a kind that a plugin adds: the key's smart wallet, which acts for it.")),
   })
 
   async execute(session: Session): Promise<ResultOf<typeof WalletAddress>> {
-    const {account, address, signer} = await loadWallet(session.env, this.flags)
-    return {address, signer, account}
+    const {flags} = this
+    // Only a name needs the config.
+    const {account, address, sender, signer} = await (flags.address === undefined
+      ? walletInUse(session, flags)
+      : walletToRead(await createContext(session, flags.config), flags))
+    return {address, signer: signer === ZERO_ADDRESS ? undefined : signer, account, sender: sender?.address}
   }
 }

@@ -1,0 +1,79 @@
+import type {Address, Hex} from 'viem'
+import type {Call} from '../chain/call.js'
+import type {Chain} from '../chain/client.js'
+import type {WalletContext} from '../context.js'
+import {addedKind, type NamedAccount} from '../keys/wallet.js'
+import type {ActionsError} from '../values/errors.js'
+
+/** A call as the chain has it. */
+export type BareCall = Omit<Call, 'description'>
+
+/** One write of an account that a plugin adds. */
+export interface RelayRequest {
+  context: WalletContext
+  chain: Chain
+  /** The key's smart wallet. The key's own address is `context.wallet.signer`. */
+  sender: Address
+  /** There is an idempotency key, which only the smart wallet can enforce. */
+  keyed: boolean
+  /** The key's signature of a hash. A simulation shows it to the RPC, so it must be of no use to anyone else. */
+  sign(hash: Hex): Promise<Hex>
+}
+
+/** How the key gets the account to make some calls. */
+export interface Relay {
+  /** Who sends `calls`: the key's smart wallet, or its own address. Always `smart` for a keyed write. */
+  via: 'eoa' | 'smart'
+  calls: Call[]
+  /** Names a revert of the account's own. Core finds the cause of any other by simulating as the account. */
+  explain?(data: Hex, mined: boolean): ActionsError | undefined
+}
+
+/** One line of `doctor`'s report. Anything but a pass has a `reason` and a `fix`. */
+export interface AccountCheck {
+  name: string
+  status: 'fail' | 'pass' | 'warn'
+  message: string
+  reason?: string
+  fix?: string
+}
+
+/** All that is particular to a kind of account. Nonces, gas, sending, replays and the policy are core's. */
+export interface AccountDriver {
+  /** Starts the write's reads, so that they share requests with the plan's. The function it returns throws a refusal. */
+  relay(request: RelayRequest): (calls: Call[]) => Promise<Relay>
+  /** The account's own calls inside those that the smart wallet made, for a replay. */
+  unwrap(sent: BareCall[]): BareCall[]
+  /** Which calls the key may make, whatever their amounts. Without this, all. */
+  permits?(context: WalletContext, chain: Chain): Promise<(call: BareCall) => boolean>
+  /** What `--propose` returns: the calls in a form that someone else can review and run. */
+  propose?(context: WalletContext, chain: Chain, calls: Call[]): object | Promise<object>
+  examine?(context: WalletContext, chain: Chain): Promise<AccountCheck[]>
+}
+
+/** A contract that holds funds, and makes the calls that the key asks it to. */
+export interface AddedAccount extends NamedAccount {
+  /** Loads only when a command needs it: `() => import('./driver.js')`. */
+  driver(): Promise<{driver: AccountDriver}>
+}
+
+/** The `actions:accounts` hook. It runs only when `--account` names a kind that core lacks. */
+export type AccountsHook = () => Promise<AddedAccount[]>
+
+/** The driver of a wallet whose kind a plugin adds. */
+export async function driverOf(context: WalletContext): Promise<AccountDriver> {
+  const kind = await addedKind<AddedAccount>(context, {account: context.wallet.account})
+  return (await kind.driver()).driver
+}
+
+/** Tells the calls that the key may make for the wallet, so that a plan can choose among them. */
+export async function permittedCalls(context: WalletContext, chainId: number): Promise<(call: BareCall) => boolean> {
+  const driver = context.wallet.sender && (await driverOf(context))
+  return driver?.permits?.(context, context.chain(chainId)) ?? (() => true)
+}
+
+/** `doctor`'s checks of a wallet whose kind a plugin adds. Empty for any other. */
+export async function examineAccount(context: WalletContext, chain: Chain): Promise<AccountCheck[]> {
+  const driver = context.wallet.sender && (await driverOf(context))
+  return driver?.examine?.(context, chain) ?? []
+}

@@ -1,0 +1,124 @@
+import {type Hex, keccak256} from 'viem'
+import {sign} from 'viem/accounts'
+import type {Call} from '../chain/call.js'
+import {senderOf, type Wallet} from '../keys/wallet.js'
+import {ActionsError, isActionsError} from '../values/errors.js'
+import type {Account, Execution, Job, Simulation} from '../write/account.js'
+import {estimateGas, simulateInOrder} from '../write/simulate/simulate.js'
+import {type BareCall, driverOf, type Relay} from './kind.js'
+
+/** Runs the calls as if the account had made them itself, and throws if one reverts. */
+async function simulateAsHolder(job: Job, calls: Call[]): Promise<Simulation> {
+  const messages = calls.map((call) => ({...call, from: job.context.wallet.address}))
+  const steps = await simulateInOrder(job, messages)
+  if (steps) return {gasUsed: [], logs: steps.flatMap((step) => step.logs)}
+  if (messages[0]) await estimateGas(job, messages[0])
+  return {gasUsed: []}
+}
+
+/** The nonce key is the sender's, so without the holder in it one key would replay across accounts. */
+function fingerprintFor({context, fingerprint}: Job): Hex {
+  return keccak256(`${fingerprint}${context.wallet.address.slice(2)}`).slice(0, 34) as Hex
+}
+
+/** An account that a plugin adds. One of the key's own accounts sends its calls, wrapped, and never sees the holder. */
+export async function relayedAccount(job: Job, ownAccount: (job: Job) => Account): Promise<Account> {
+  const {chain, context, reverted, signer} = job
+  const driver = await driverOf(context)
+  const sender = senderOf(context.wallet)
+  let explain: Relay['explain']
+  const explained = new WeakSet<ActionsError>()
+  job.reverted = (data, tense) => {
+    const own = explain?.(data, tense === 'did')
+    if (own) explained.add(own)
+    return own ?? reverted(data, tense)
+  }
+
+  const open = (wallet: Wallet): Account =>
+    ownAccount({...job, context: {...context, wallet}, fingerprint: fingerprintFor(job)})
+  const smart = open(sender)
+  const wrap = driver.relay({
+    chain,
+    context,
+    keyed: job.idempotencyKey !== undefined,
+    sender: sender.address,
+    sign: (hash) => sign({hash, privateKey: signer.privateKey, to: 'hex'}),
+  })
+
+  const routes = new WeakMap<Call[], Promise<{account: Account; sent: Call[]}>>()
+  function route(calls: Call[]): Promise<{account: Account; sent: Call[]}> {
+    const found =
+      routes.get(calls) ??
+      wrap(calls).then((relay) => {
+        explain = relay.explain
+        const {address} = signer
+        return {
+          account: relay.via === 'smart' ? smart : open({account: 'eoa', address, signer: address}),
+          sent: relay.calls,
+        }
+      })
+    routes.set(calls, found)
+    return found
+  }
+
+  const replayed = (execution: Execution): Execution => ({
+    ...execution,
+    calls: driver.unwrap(execution.calls as BareCall[]),
+  })
+
+  return {
+    async recall() {
+      const earlier = await smart.recall()
+      return earlier && replayed(earlier)
+    },
+
+    async simulate(calls) {
+      const {account, sent} = await route(calls)
+      try {
+        return await account.simulate(sent)
+      } catch (error) {
+        // A contract that makes a call for another tends to hide why it failed.
+        if (isActionsError(error) && error.details?.revertData && !explained.has(error))
+          await simulateAsHolder(job, calls)
+        throw error
+      }
+    },
+
+    async prepare(calls, simulation) {
+      const {account, sent} = await route(calls)
+      const prepared = await account.prepare(sent, simulation)
+      return {
+        ...prepared,
+        send: () =>
+          prepared.send().then((execution) => (execution.replayed ? replayed(execution) : {...execution, calls})),
+      }
+    },
+  }
+}
+
+/** The same account under `--propose`: it simulates as itself, and what it prepares is a proposal. */
+export async function proposingAccount(job: Job): Promise<Account> {
+  const {chain, context} = job
+  const driver = await driverOf(context)
+  const {propose} = driver
+  if (!propose) {
+    const message = `An account of the kind ${context.wallet.account} takes no proposals.`
+    throw new ActionsError('validation', 'cannot_propose', message, {hint: 'Use --dry-run.'})
+  }
+  if (job.idempotencyKey !== undefined) {
+    context.warn('A proposal carries no idempotency key: whoever runs it must do so only once.')
+  }
+  return {
+    recall: () => Promise.resolve(undefined),
+    async simulate(calls) {
+      const simulation = await simulateAsHolder(job, calls)
+      if (!simulation.logs && calls.length > 1) context.warn('This RPC could check only the first call.')
+      return simulation
+    },
+    prepare: async (calls) => ({
+      fee: {amountRaw: 0n, payer: 'signer'},
+      ...{proposal: await propose(context, chain, calls)},
+      send: () => Promise.reject(new Error('A proposal is never sent.')),
+    }),
+  }
+}
