@@ -1,16 +1,18 @@
-import {execFile, execFileSync} from 'node:child_process'
+import {execFileSync} from 'node:child_process'
 import {once} from 'node:events'
-import {cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
+import {cpSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import {promisify} from 'node:util'
-import {fails, isolatedEnv, REPOSITORY, runCli, succeeds, tempFile, tempFolder, useDevnet} from '@actions-cli/testkit'
+import {fails, runCli, succeeds, tempFile, tempFolder, useDevnet} from '@actions-cli/testkit'
+import {protocolSuites} from '@actions-cli/testkit/protocol-suite'
 import {expect} from 'chai'
 import {demoConfig} from '../src/demo/config.js'
+import {npmIn, packPlugin} from './support/installed.js'
 import {packTarballs} from '../../../scripts/pack/tarballs.js'
 
 const CORE = '@actions-cli/core'
+const CLI = 'actions-cli'
 const SWAP = '@actions-cli/plugin-swap'
 
 function folderWith(files) {
@@ -32,7 +34,7 @@ describe('plugins', function () {
   })
   let tarballs, project, core, env
 
-  const npm = (cwd, ...args) => promisify(execFile)('npm', args, {cwd, env: isolatedEnv(env)})
+  const npm = (cwd, ...args) => npmIn(cwd, env, ...args)
   const withConfig = (changes) => ({...core, env: {...core.env, ACTIONS_CONFIG: tempFile({...demoConfig, ...changes})}})
   async function prints(args, options = core) {
     const run = await runCli(args, options)
@@ -51,7 +53,7 @@ describe('plugins', function () {
       npm_config_registry: `http://127.0.0.1:${registry.address().port}`,
       npm_config_update_notifier: 'false',
     }
-    tarballs = packTarballs(tempFolder(), (name) => name === CORE || name === SWAP)
+    tarballs = packTarballs(tempFolder(), (name) => [CORE, SWAP, CLI].includes(name))
     project = folderWith({'package.json': {private: true}})
     await npm(project, 'install', tarballs.get(CORE))
     core = {binary: join(project, 'node_modules/.bin/actions-core'), env}
@@ -113,22 +115,15 @@ describe('plugins', function () {
     })
   })
 
-  describe('the example plugin', () => {
+  describe('a plugin written for release 0.1', () => {
     const wrap = 'wallet wrap --amount 0.5 --chain base-sepolia'
     const weth = () => devnet.balanceOf(devnet.wallet, 'WETH')
     let folder
 
     before("build it against the core tarball's types", async () => {
-      folder = join(project, 'plugin-wrap')
-      cpSync(join(REPOSITORY, 'packages/cli/test/fixtures/released-plugin'), folder, {recursive: true})
-      const {devDependencies} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-      for (const name of Object.keys(devDependencies)) {
-        mkdirSync(dirname(join(project, 'node_modules', name)), {recursive: true})
-        symlinkSync(join(REPOSITORY, 'node_modules', name), join(project, 'node_modules', name))
-      }
-      await promisify(execFile)(process.execPath, [join(project, 'node_modules/typescript/bin/tsc')], {cwd: folder})
-      await npm(folder, 'pack')
-      await prints(['plugins', 'install', join(folder, 'actions-plugin-wrap-1.0.0.tgz')])
+      const built = await packPlugin('packages/cli/test/fixtures/released-plugin', project, env)
+      folder = built.folder
+      await prints(['plugins', 'install', built.tarball])
     })
 
     it('gets dry runs', async () => {
@@ -157,6 +152,49 @@ describe('plugins', function () {
       expect(await succeeds('schema wallet wrap', full)).to.include({plugin: 'actions-plugin-wrap', writes: true})
       await prints('plugins uninstall actions-plugin-wrap', full)
       await fails(wrap, 2, 'unknown_command', full)
+    })
+  })
+
+  describe('the example protocol, in an installed actions', () => {
+    const {address, asset, chainId} = demoConfig.lend.morpho.marketAllowlist[0]
+    let installed, tarball
+    const mine = (config) => ({...installed, env: {...installed.env, ACTIONS_CONFIG: config}})
+
+    before('build it, and install its tarball', async () => {
+      // npm would ask the registry for anvil, which only `devnet up` needs.
+      const unpacked = tempFolder()
+      execFileSync('tar', ['-xzf', tarballs.get(CLI), '-C', unpacked])
+      installed = {binary: join(unpacked, 'package/bin/run.cjs'), env: {...env, ACTIONS_DATA_DIR: tempFolder()}}
+      tarball = (await packPlugin('examples/protocol-erc4626', project, env)).tarball
+      await prints(['plugins', 'install', tarball], installed)
+    })
+
+    protocolSuites.lend(devnet, {
+      installation: () => installed,
+      market: {address, asset, chainId, name: 'Savings'},
+      provider: 'erc4626',
+    })
+
+    it("is added by `config add`, and measures the APY that Morpho's own figures give", async () => {
+      const options = mine(join(tempFolder(), 'config.json'))
+      await succeeds('config add chain --chain base-sepolia', options)
+      await succeeds(`config add lend-market --provider erc4626 --address ${address} --name Savings`, options)
+      await devnet.warp(86_400)
+      const {apy} = await succeeds('lend market --market savings', options)
+      const reference = (await succeeds('lend market --market gauntlet-usdc', {env})).apy.total
+      expect(apy.total).to.be.closeTo(reference, reference / 4)
+    })
+
+    it('keeps its section once uninstalled, and its markets say what is missing', async () => {
+      const section = {marketAllowlist: [{name: 'Savings', address, chainId, asset, own: {tier: 2}}]}
+      const file = tempFile({chains: [{chainId}], lend: {erc4626: section}})
+      await prints('plugins uninstall actions-protocol-erc4626', installed)
+      await succeeds('config set policy.maxFee 0.01', mine(file))
+      expect(JSON.parse(readFileSync(file, 'utf8')).lend).to.deep.equal({erc4626: section})
+      for (const args of ['lend markets', 'wallet lend open --market savings --amount 1']) {
+        expect((await fails(args, 3, 'protocol_missing', mine(file))).error).to.include('erc4626')
+      }
+      expect((await fails('doctor', 3, 'checks_failed', mine(file))).error).to.include('erc4626')
     })
   })
 
