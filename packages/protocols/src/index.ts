@@ -1,8 +1,11 @@
-import type {ProtocolsHook} from '@actions-cli/core'
+import type {Protocol, ProtocolsHook} from '@actions-cli/core'
 import {aave} from './aave/index.js'
 import {morpho} from './morpho/index.js'
 import {uniswap} from './uniswap/index.js'
 import {velodrome} from './velodrome/index.js'
 
-/** The first-party protocols. Each plugin that uses them bundles this hook, so each works alone. */
-export const protocolsHook: ProtocolsHook = async () => [morpho, aave, uniswap, velodrome]
+/** The first-party protocols. */
+export const protocols: Protocol[] = [morpho, aave, uniswap, velodrome]
+
+/** Each plugin that uses them bundles this hook, so each works alone. */
+export const protocolsHook: ProtocolsHook = async () => protocols
