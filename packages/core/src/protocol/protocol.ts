@@ -1,6 +1,7 @@
 import type {Address} from 'viem'
 import type {Configurable} from '../config/sections.js'
 import type {Borrower} from './borrower.js'
+import type {Historian} from './history.js'
 import type {Lender} from './lend.js'
 import type {Oracle} from './oracle.js'
 import type {Setup} from './setup.js'
@@ -21,6 +22,8 @@ export interface Protocol extends Configurable {
   borrow?: Part<{borrower: Borrower}>
   swap?: Part<{venue: Venue}>
   setup?: Part<{setup: Setup}>
+  /** Names past writes for `wallet history`. */
+  history?: Part<{historian: Historian}>
   oracle?: Part<{oracle: Oracle}>
 }
 
