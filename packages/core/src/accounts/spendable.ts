@@ -2,6 +2,7 @@ import {describeAmount} from '../values/amount.js'
 import {type Asset, tokenOn} from '../values/asset.js'
 import type {WalletContext} from '../context.js'
 import {ActionsError} from '../values/errors.js'
+import {type Portion, portionOf} from '../write/plan/portion.js'
 
 /** What `--max` spends: the balance, less a reserve for gas where the wallet pays it in the same asset. */
 export async function spendable(context: WalletContext, chainId: number, asset: Asset): Promise<bigint> {
@@ -23,4 +24,17 @@ export async function spendable(context: WalletContext, chainId: number, asset: 
     details: {address, heldRaw: held, symbol: asset.metadata.symbol},
     hint: `Send ${asset.metadata.symbol} to ${address}.`,
   })
+}
+
+/** A portion of the wallet's own balance in base units. Only `max` and a percent read the chain. */
+export async function amountToSpend(
+  context: WalletContext,
+  chainId: number,
+  asset: Asset,
+  portion: Portion,
+): Promise<bigint> {
+  if (typeof portion === 'bigint') return portion
+  const whole = await spendable(context, chainId, asset)
+  const amount = portionOf(portion, whole, asset)
+  return amount === 'max' ? whole : amount
 }

@@ -7,6 +7,7 @@ import type {ActionsError} from '../values/errors.js'
 import type {Signer} from '../keys/key.js'
 import type {Call} from '../chain/call.js'
 import type {Fee} from './result.js'
+import type {Measured, Probe} from './simulate/probe.js'
 
 /** Everything that the steps of one write share. */
 export interface Job {
@@ -28,6 +29,8 @@ export interface Job {
 export interface Simulation {
   /** With movements of the chain's own coin as transfers. Absent where the RPC has no `eth_simulateV1`. */
   logs?: Log[]
+  /** What the probe saw. Absent where the RPC has neither that method nor state overrides. */
+  measured?: Measured
   /** By call for an EOA; one figure for a smart wallet's batch. Undefined where it could not be measured. */
   gasUsed: (bigint | undefined)[]
 }
@@ -59,7 +62,8 @@ export interface Prepared {
 export interface Account {
   /** The write that already used the idempotency key, if any. */
   recall(): Promise<Execution | undefined>
-  simulate(calls: Call[]): Promise<Simulation>
+  /** Hands the probe to `rehearse`. */
+  simulate(calls: Call[], probe: Probe): Promise<Simulation>
   /** Prices the write, and checks that its payer can pay. Takes the simulation unfinished, to overlap their requests. */
   prepare(calls: Call[], simulation: Promise<Simulation>): Promise<Prepared>
 }

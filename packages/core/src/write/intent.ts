@@ -13,10 +13,37 @@ export interface Spend {
   minimum?: bigint
 }
 
+/** What somebody must receive. A write whose simulation shows less is not sent, and its receipt is checked too. */
+export interface Gain {
+  /** It need not be in the config: a vault's shares are an asset too. */
+  asset: Asset
+  /** The wallet, unless this names another. */
+  owner?: Address
+  /** The least that arrives, whatever happens before the block. A later step counts on this and no more. */
+  minimum: bigint
+  /** What should arrive, where less is allowed with a warning. */
+  expected?: bigint
+  /** For shares: what `minimum` is worth, which is what `previous` means in the next step. */
+  worth?: {asset: Asset; amount: bigint}
+}
+
+/** A loan that a write takes or repays. */
+export interface DebtChange {
+  asset: Asset
+  /** Negative for a repayment. */
+  amount: bigint
+  /** All that the wallet then owes in this asset on this chain, which `policy.maxBorrow` limits. */
+  after: bigint
+}
+
 /** What a write will do. A smart wallet runs its calls as one atomic operation. */
 export interface Plan {
   calls: Call[]
   spends: Spend[]
+  gains?: Gain[]
+  debtChange?: DebtChange
+  /** Runs only for a step, once all the steps are planned. `chain` reads the state that they leave. Throws to refuse. */
+  checkEnd?(chain: Chain): Promise<void>
   /** Whoever ends up with funds, other than the wallet. */
   recipients?: Address[]
   /** A fraction. */
@@ -37,6 +64,12 @@ export interface Outcome<P extends Plan = Plan> {
   chain: Chain
 }
 
+/** How a write is being planned. */
+export interface Planning {
+  /** As one of several steps: leave to the plan's `checkEnd` whatever a later step could put right, such as health. */
+  asStep?: boolean
+}
+
 /** A write as a command describes it. */
 export interface Intent<Fields, P extends Plan = Plan> {
   /** The verb, in camelCase. */
@@ -44,7 +77,9 @@ export interface Intent<Fields, P extends Plan = Plan> {
   chainId: number
   /** What was asked for, resolved. An idempotency key is refused when it comes again with other values. */
   args: Record<string, unknown>
-  plan(): P | Promise<P>
+  /** Used where the caller gave no key. Two processes that derive the same one cannot both run. */
+  idempotencyKey?: string
+  plan(planning?: Planning): P | Promise<P>
   /** The command's own result fields. On a replay it has only the logs and the chain to go by. */
   report(outcome: Outcome<P>): Fields | Promise<Fields>
   /**

@@ -1,15 +1,24 @@
 import {tokenShape} from '../values/asset.js'
 import * as shape from '../values/shape.js'
 
-const assetChangeShape = shape.object({
+export const assetChangeShape = shape.object({
   symbol: shape.text(),
   address: tokenShape,
   amountRaw: shape.raw('Negative when it leaves the wallet.'),
   amountFormatted: shape.text(),
 })
 
-const feeShape = shape.object({
+export const positionChangeShape = shape.object({
+  market: shape.text("The market's name."),
+  kind: shape.literal('shares', 'collateral', 'debt'),
+  symbol: shape.text('What the amount counts, or the asset behind the shares.'),
+  amountRaw: shape.raw('Negative when the position shrinks.'),
+  amountFormatted: shape.text(),
+})
+
+export const feeShape = shape.object({
   amountRaw: shape.raw("In the chain's own coin. Before a receipt, the most that it can be."),
+  amountFormatted: shape.optional(shape.text()),
   payer: shape.literal('signer', 'wallet', 'paymaster'),
 })
 
@@ -36,24 +45,33 @@ const writeProperties = {
     shape.array(shape.object({to: shape.address(), data: shape.hex(), value: shape.raw(), description: shape.text()})),
   ),
   assetChanges: shape.array(assetChangeShape),
+  positionChanges: shape.array(positionChangeShape),
   fee: feeShape,
   replayed: shape.optional(shape.boolean('The idempotency key had already run; nothing moved this time.')),
 }
 
 export const statusShape = shape.object({
   status: shape.literal('confirmed', 'reverted', 'pending', 'not_found'),
+  wallet: shape.optional(shape.address()),
   chainId: shape.optional(shape.integer()),
   hash: shape.optional(shape.hex()),
   userOpHash: shape.optional(shape.hex()),
   transactions: shape.optional(shape.array(transactionShape)),
+  assetChanges: shape.optional(shape.array(assetChangeShape)),
+  positionChanges: shape.optional(shape.array(positionChangeShape)),
   fee: shape.optional(feeShape),
   reason: shape.optional(shape.text('Why it reverted, as a snake_case word.')),
   error: shape.optional(shape.text('Why it reverted, as a sentence.')),
+  complete: shape.optional(
+    shape.boolean('False with `pending`: the RPC kept older blocks out of reach, so the write may have run.'),
+  ),
   executed: shape.optional(shape.boolean('With `pending`: the key has run, and the RPC cannot show how it went.')),
 })
 
 export type Status = shape.Infer<typeof statusShape>
 export type AssetChange = shape.Infer<typeof assetChangeShape>
+/** A change in a deposit's shares, in collateral or in debt. */
+export type PositionChange = shape.Infer<typeof positionChangeShape>
 export type Fee = shape.Infer<typeof feeShape>
 export type TransactionSummary = shape.Infer<typeof transactionShape>
 export type Write = shape.ObjectOf<typeof writeProperties>

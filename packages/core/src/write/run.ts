@@ -8,6 +8,7 @@ import type {Intent, Plan} from './intent.js'
 import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy/policy.js'
 import {reportExecution, reportSimulation} from './report/report.js'
 import type {Write} from './result.js'
+import {probeFor} from './simulate/evidence.js'
 import {revertError} from './simulate/revert.js'
 
 export interface WriteOptions {
@@ -47,7 +48,7 @@ async function planAndCheck(job: Job, account: Account, intent: Intent<unknown>)
   checkPlan(job, plan)
 
   job.context.progress('Simulating')
-  const simulating = account.simulate(plan.calls)
+  const simulating = account.simulate(plan.calls, probeFor(job, [plan]))
   // All three run at once. Their failures are reported from the most telling to the least.
   const [funds, simulated, priced] = await Promise.allSettled([
     checkFunds(job, plan),
@@ -76,7 +77,7 @@ export async function runWrite(
     chain,
     context,
     fingerprint: fingerprint(options.command, intent.args),
-    idempotencyKey: options.idempotencyKey,
+    idempotencyKey: options.idempotencyKey ?? intent.idempotencyKey,
     reverted: (data, tense) => revertError(data, tense, intent),
     rpc: (await chain.connection()).rpc,
     signer,

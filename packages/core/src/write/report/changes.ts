@@ -6,13 +6,15 @@ import type {Chain} from '../../chain/client.js'
 import type {Log} from '../../chain/replies.js'
 import {knownAssets} from '../../config/allowed.js'
 import type {Context} from '../../context.js'
-import type {AssetChange} from '../result.js'
+import type {AssetChange, Fee} from '../result.js'
 
 const TRANSFER: Hex = '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef'
 const DEPOSIT: Hex = '0xe1fffcc4923d04b559f4d29a8bfc6cda04eb5b0d3c460751c2402c5c5cc9109c'
 const WITHDRAWAL: Hex = '0x7fcf532c15f0a6db0bd6d0e038bea71d30d808c7d98cb3bf7268a95bf5081b65'
 /** `eth_simulateV1` reports native transfers as events of this address. */
-const NATIVE_EMITTER = '0xeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee'
+const TRACE_EMITTER = '0xeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee'
+/** Under EIP-7708 the chain itself does, as events of this one, in receipts too. */
+const SYSTEM_EMITTER = '0xfffffffffffffffffffffffffffffffffffffffe'
 /** The OP Stack's, Ethereum's and Sepolia's WETH, which emit no Transfer when they wrap or unwrap. */
 const WETH9 = new Set([
   '0x4200000000000000000000000000000000000006',
@@ -28,13 +30,16 @@ export interface Transfer {
   amount: bigint
 }
 
+export function isNativeEmitter(address: Address): boolean {
+  return [TRACE_EMITTER, SYSTEM_EMITTER].includes(address.toLowerCase())
+}
+
 function transferIn({address, data, topics}: Log): Transfer | undefined {
   if (data.length !== 66) return undefined
   const token = address.toLowerCase() as Address
   const [from, to] = topics.slice(1).map((topic): Address => `0x${topic.slice(-40).toLowerCase()}`)
   const amount = BigInt(data)
-  if (topics[0] === TRANSFER && from && to)
-    return {amount, from, to, token: token === NATIVE_EMITTER ? 'native' : token}
+  if (topics[0] === TRANSFER && from && to) return {amount, from, to, token: isNativeEmitter(token) ? 'native' : token}
   if (!from || !WETH9.has(token)) return undefined
   if (topics[0] === DEPOSIT) return {amount, from: ZERO_ADDRESS, to: from, token}
   return topics[0] === WITHDRAWAL ? {amount, from, to: ZERO_ADDRESS, token} : undefined
@@ -42,7 +47,9 @@ function transferIn({address, data, topics}: Log): Transfer | undefined {
 
 /** The token movements in some logs. Wrapping and unwrapping ETH count as a mint and a burn. */
 export function transfersIn(logs: readonly Log[]): Transfer[] {
-  return logs.flatMap((log) => transferIn(log) ?? [])
+  // A simulation may report each payment of ETH under both emitters.
+  const isTraced = logs.some(({address}) => sameAddress(address, TRACE_EMITTER))
+  return logs.flatMap((log) => (isTraced && sameAddress(log.address, SYSTEM_EMITTER) ? [] : (transferIn(log) ?? [])))
 }
 
 /** What `owner` gained or lost, by token in lower case. */
@@ -65,6 +72,11 @@ export function unwrapped(logs: readonly Log[], owner: Address): bigint {
 /** The chain's own coin, whether or not the config lists it. */
 export function nativeAsset({id, settings}: Chain): Asset {
   return {address: {[id]: 'native'}, metadata: settings.coin, type: 'native'}
+}
+
+/** A fee as a result shows it. */
+export function formatFee({settings}: Chain, {amountRaw, payer}: Fee): Fee {
+  return {amountRaw, amountFormatted: formatAmount(amountRaw, settings.coin.decimals), payer}
 }
 
 /** The config's assets on a chain, by token in lower case. */

@@ -3,7 +3,8 @@ import type {Chain} from '../../chain/client.js'
 import type {Log, Receipt} from '../../chain/replies.js'
 import {toActionsError, withDetails} from '../../values/errors.js'
 import {type Execution, type Job, type Simulation, totalValue} from '../account.js'
-import {assetChanges, netChanges, unwrapped} from './changes.js'
+import {assetChanges, formatFee, netChanges, unwrapped} from './changes.js'
+import {positionChanges} from './positions.js'
 import {statusCommand} from '../send/doubt.js'
 import type {Intent, Outcome, Plan} from '../intent.js'
 import type {Fee, TransactionSummary, Write} from '../result.js'
@@ -77,6 +78,16 @@ function heading(
   return {action: intent.action, status, wallet: job.context.wallet.address, chainId: intent.chainId}
 }
 
+async function moves(
+  {chain, context}: Job,
+  outcome: Outcome,
+): Promise<Pick<Write, 'assetChanges' | 'positionChanges'>> {
+  return {
+    assetChanges: outcome.assetChanges,
+    positionChanges: await positionChanges(context, chain, context.wallet.address, outcome.logs),
+  }
+}
+
 /** The result of a dry run. */
 export async function reportSimulation(reporting: Reporting, rehearsal: Rehearsal, fee: Fee): Promise<Write> {
   const outcome = expected(reporting.job, 'simulated', rehearsal)
@@ -85,8 +96,8 @@ export async function reportSimulation(reporting: Reporting, rehearsal: Rehearsa
     ...heading(reporting, 'simulated'),
     ...fields,
     calls: rehearsal.plan.calls,
-    assetChanges: outcome.assetChanges,
-    fee,
+    ...(await moves(reporting.job, outcome)),
+    fee: formatFee(reporting.job.chain, fee),
   }
 }
 
@@ -97,7 +108,8 @@ export async function reportExecution(
   rehearsal?: Rehearsal,
 ): Promise<Write> {
   const {fullReceipts, intent, job} = reporting
-  const {fee, hash, replayed, revertData, userOpHash} = execution
+  const {hash, replayed, revertData, userOpHash} = execution
+  const fee = formatFee(job.chain, execution.fee)
   const transactions = execution.receipts.map((receipt) => summarize(job.chain, receipt, fullReceipts))
   if (revertData) {
     job.context.doubt.error = undefined
@@ -109,6 +121,7 @@ export async function reportExecution(
   if (unmined)
     job.context.warn(`Not confirmed yet: amounts are from the simulation. Run \`${statusCommand(job, hash)}\`.`)
   const visible = unmined || awaitVisible(job, execution.receipts.at(-1)!.blockNumber)
+  const moved = moves(job, outcome)
   let fields = {}
   try {
     fields = (await intent.report(outcome)) as object
@@ -125,7 +138,7 @@ export async function reportExecution(
     hash,
     userOpHash,
     transactions,
-    assetChanges: outcome.assetChanges,
+    ...(await moved),
     fee,
     replayed,
   }

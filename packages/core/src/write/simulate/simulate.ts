@@ -1,14 +1,21 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
 import {isRevert, isRpcError} from '../../chain/rpc-errors.js'
+import {ZERO_ADDRESS} from '../../values/address.js'
 import {isRecord} from '../../values/record.js'
 import type {Job} from '../account.js'
+import type {Measured, Probe} from './probe.js'
+import {relay} from './relay.js'
 
 export interface Message {
   from: Address
   to: Address
   data: Hex
   value: bigint
+  /** The limit, where it matters. */
+  gas?: bigint
+  /** Its failure is an answer, and does not fail the simulation. */
+  mayRevert?: boolean
 }
 
 export interface Step {
@@ -18,8 +25,13 @@ export interface Step {
   success: boolean
 }
 
-function toParams({data, from, to, value}: Message): Record<string, string> {
-  return {data, from, to, value: toQuantity(value)}
+export function toParams({data, from, gas, to, value}: Message): Record<string, string> {
+  return {data, from, to, value: toQuantity(value), ...(gas !== undefined && {gas: toQuantity(gas)})}
+}
+
+/** Providers refuse a method in too many ways to list, some with only an HTTP status. */
+function isUnsupported(error: unknown): boolean {
+  return isRpcError(error) || /HTTP 40[0345]\b/.test((error as Error).message)
 }
 
 function parseStep(value: unknown): Step {
@@ -35,7 +47,10 @@ function parseStep(value: unknown): Step {
 }
 
 /** Runs the messages in order, and throws if one reverts. Undefined where the RPC cannot. */
-export async function simulateInOrder({reverted, rpc}: Job, messages: Message[]): Promise<Step[] | undefined> {
+export async function simulateInOrder(
+  {reverted, rpc}: Pick<Job, 'reverted' | 'rpc'>,
+  messages: Message[],
+): Promise<Step[] | undefined> {
   let steps: Step[]
   try {
     steps = await rpc.read({
@@ -48,13 +63,44 @@ export async function simulateInOrder({reverted, rpc}: Job, messages: Message[])
       },
     })
   } catch (error) {
-    // Providers refuse a method in too many ways to list, some with only an HTTP status.
-    if (isRpcError(error) || /HTTP 40[0345]\b/.test((error as Error).message)) return undefined
+    if (isUnsupported(error)) return undefined
     throw error
   }
-  const failed = steps.find((step) => !step.success)
+  const failed = steps.find((step, index) => !step.success && !messages[index]!.mayRevert)
   if (failed) throw reverted(failed.returnData, 'would')
   return steps
+}
+
+/** A failure here only means that nothing was measured: the account's own check is what names a revert. */
+async function measureByRelay(
+  rpc: Job['rpc'],
+  messages: Message[],
+  look: Message,
+  probe: Probe,
+): Promise<Measured | undefined> {
+  const needed = messages.filter(({mayRevert}) => !mayRevert)
+  const {from} = needed.at(-1)!
+  const results = await relay(rpc, from, [look, ...needed, look]).catch((error: unknown) => {
+    if (isUnsupported(error)) return undefined
+    throw error
+  })
+  if (!results?.every(({success}) => success)) return undefined
+  return probe.compare(results[0]!.returnData, results.at(-1)!.returnData)
+}
+
+/**
+ * As `simulateInOrder`, and measures the probe's balances around the messages in the same request. Without
+ * `eth_simulateV1` there are no `steps`, and one `eth_call` measures, as if the last sender sent every message.
+ */
+export async function rehearse(
+  job: Pick<Job, 'reverted' | 'rpc'>,
+  messages: Message[],
+  probe: Probe,
+): Promise<{steps?: Step[]; measured?: Measured}> {
+  const look: Message = {data: probe.data, from: ZERO_ADDRESS, mayRevert: true, to: probe.to, value: 0n}
+  const all = await simulateInOrder(job, [look, ...messages, look])
+  if (!all) return {measured: await measureByRelay(job.rpc, messages, look, probe)}
+  return {measured: probe.compare(all[0]!.returnData, all.at(-1)!.returnData), steps: all.slice(1, -1)}
 }
 
 /** The gas that one message needs. Throws if it reverts. */

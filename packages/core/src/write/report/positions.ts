@@ -1,0 +1,35 @@
+import type {Address} from 'viem'
+import type {Chain} from '../../chain/client.js'
+import type {Log} from '../../chain/replies.js'
+import type {Context} from '../../context.js'
+import {askPlugins} from '../../session.js'
+import {toActionsError} from '../../values/errors.js'
+import type {PositionChange} from '../result.js'
+import {assetsByToken, isNativeEmitter} from './changes.js'
+
+/** The `actions:position-changes` hook: what some logs show of `owner`'s positions in the plugin's markets. */
+export type PositionChangesHook = (options: {
+  context: Context
+  chain: Chain
+  owner: Address
+  logs: Log[]
+}) => Promise<PositionChange[]>
+
+/** Never fails, since the funds may have moved: a plugin's failure is a warning. */
+export async function positionChanges(
+  context: Context,
+  chain: Chain,
+  owner: Address,
+  logs: Log[],
+): Promise<PositionChange[]> {
+  const assets = assetsByToken(context, chain)
+  // A plain payment loads no plugin.
+  if (logs.every(({address}) => assets.has(address.toLowerCase()) || isNativeEmitter(address))) return []
+  try {
+    const options = {chain, context, logs, owner}
+    return (await askPlugins<PositionChange[]>(context.cli, 'actions:position-changes', options)).flat()
+  } catch (error) {
+    context.warn(`positionChanges is empty: ${toActionsError(error).message}`)
+    return []
+  }
+}

@@ -1,0 +1,19 @@
+import type {WalletContext} from '../../context.js'
+
+/** A position, and the steps that end it. A step is a write's arguments after `wallet`: `['lend', 'close', …]`. */
+export interface WayOut {
+  /** Debts are tried first, then collateral, then deposits, and again for as long as that frees something. */
+  kind: 'collateral' | 'debt' | 'deposit'
+  /** For `left`: `12.5 USDC of debt in aave-eth-usdc`. */
+  what: string
+  /** Leaves nothing of the position. */
+  all: string[]
+  /** Takes out, or repays, as much as can be now. It is tried only once no `all` works. */
+  part?: string[]
+}
+
+/**
+ * The `actions:exit` hook: the wallet's open positions in the plugin's markets on one chain. It is asked
+ * several times, and `context` reads the state that the steps chosen so far leave.
+ */
+export type ExitHook = (options: {context: WalletContext; chainId: number}) => Promise<WayOut[]>
