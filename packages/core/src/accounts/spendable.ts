@@ -10,7 +10,7 @@ export async function spendable(context: WalletContext, chainId: number, asset: 
   const {account, address} = context.wallet
   const token = tokenOn(asset, chainId)
   const {bundler, paymasterUrl} = chain.settings
-  const paysGas = token === 'native' && (account === 'eoa' || (bundler && !paymasterUrl))
+  const paysGas = token === 'native' && (account === 'eoa' || (account === 'smart' && bundler && !paymasterUrl))
   const [held, reserve] = await Promise.all([
     chain.balanceOf(token, address),
     paysGas ? import('./gas-reserve.js').then(({gasReserve}) => gasReserve(context, chain)) : 0n,

@@ -1,7 +1,7 @@
 import type {InferredFlags} from '@oclif/core/interfaces'
 import {createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
-import {selectWallet, type WalletChoice} from '../keys/wallet.js'
+import type {WalletChoice} from '../keys/wallet.js'
 import type {Intent} from '../write/intent.js'
 import type {Write} from '../write/result.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
@@ -32,17 +32,14 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
 
   async execute(session: Session): Promise<ResultOf<T>> {
     const flags = this.flags as SharedFlags
-    const [{loadSigner}, {runWrite}, {openAccount}] = await Promise.all([
-      import('../keys/key.js'),
-      import('../write/run.js'),
-      import('../accounts/open.js'),
-    ])
+    const [{runWrite}, {openWallet}] = await Promise.all([import('../write/run.js'), import('../accounts/open.js')])
     const base = await createContext(session, flags.config)
-    const signer = await loadSigner(session.env)
-    const context = {...base, wallet: selectWallet(signer.address, this.walletChoice(), session.env)}
+    const {propose} = flags as {propose?: boolean}
+    const {openAccount, signer, wallet} = await openWallet(session, this.walletChoice(), propose)
+    const context = {...base, wallet}
     const result = await runWrite(context, signer, await this.intent(context), {
       command: this.id ?? '',
-      dryRun: flags['dry-run'],
+      dryRun: flags['dry-run'] || Boolean(propose),
       fullReceipts: flags['full-receipts'],
       idempotencyKey: flags['idempotency-key'],
       openAccount,

@@ -44,7 +44,7 @@ export interface Execution {
   receipts: Receipt[]
   /** This write's own logs: a bundle holds those of others too. */
   logs: Log[]
-  calls: readonly Pick<Call, 'to' | 'value'>[]
+  calls: readonly (Pick<Call, 'to' | 'value'> & Partial<Pick<Call, 'data'>>)[]
   fee: Fee
   /** Present when it was mined and failed. */
   revertData?: Hex
@@ -54,6 +54,8 @@ export interface Execution {
 export interface Prepared {
   /** The most that sending can cost. */
   fee: Fee
+  /** Under `--propose`: what somebody else can run. Nothing is sent. */
+  proposal?: object
   /** Signs, sends and confirms. */
   send(): Promise<Execution>
 }
@@ -63,7 +65,7 @@ export interface Account {
   /** The write that already used the idempotency key, if any. */
   recall(): Promise<Execution | undefined>
   /** Hands the probe to `rehearse`. */
-  simulate(calls: Call[], probe: Probe): Promise<Simulation>
+  simulate(calls: Call[], probe?: Probe): Promise<Simulation>
   /** Prices the write, and checks that its payer can pay. Takes the simulation unfinished, to overlap their requests. */
   prepare(calls: Call[], simulation: Promise<Simulation>): Promise<Prepared>
 }

@@ -35,7 +35,7 @@ const transactionShape = shape.object({
 
 const writeProperties = {
   action: shape.text(),
-  status: shape.literal('confirmed', 'submitted', 'simulated'),
+  status: shape.literal('confirmed', 'submitted', 'simulated', 'proposed'),
   wallet: shape.address(),
   chainId: shape.integer(),
   hash: shape.optional(shape.hex('What `wallet status --hash` takes. Absent from a dry run.')),
@@ -47,6 +47,7 @@ const writeProperties = {
   assetChanges: shape.array(assetChangeShape),
   positionChanges: shape.array(positionChangeShape),
   fee: feeShape,
+  proposal: shape.optional(shape.unknown('With --propose: the calls, for an owner to review and run.')),
   replayed: shape.optional(shape.boolean('The idempotency key had already run; nothing moved this time.')),
 }
 

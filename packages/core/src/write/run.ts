@@ -100,7 +100,11 @@ export async function runWrite(
   }
 
   const {plan, prepared, simulation} = checked
-  if (options.dryRun) return reportSimulation(reporting, {plan, simulation}, prepared.fee)
+  const {proposal} = prepared
+  if (options.dryRun || proposal) {
+    const result = await reportSimulation(reporting, {plan, simulation}, prepared.fee)
+    return proposal ? {...result, status: 'proposed', proposal} : result
+  }
   context.progress('Sending')
   const execution = await prepared.send()
   return reportExecution(reporting, execution, execution.replayed ? undefined : {plan, simulation})

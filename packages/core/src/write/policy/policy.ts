@@ -91,8 +91,8 @@ export function checkPlan(job: Job, plan: Plan): void {
   const {policy} = config
   if (plan.raw && !policy.allowRawCalls) throw refusal('allowRawCalls', 'raw calls are off')
   // A wallet changes its signers, or its code, by calling itself.
-  const callsItself =
-    wallet.account === 'smart' && plan.calls.some(({data, to}) => data !== '0x' && sameAddress(to, wallet.address))
+  const hasSigners = wallet.account === 'smart' || (plan.raw && wallet.account !== 'eoa')
+  const callsItself = hasSigners && plan.calls.some(({data, to}) => data !== '0x' && sameAddress(to, wallet.address))
   if ((plan.changesSigners || callsItself) && !policy.allowSignerChanges) {
     throw refusal('allowSignerChanges', 'changes to who controls the wallet are off')
   }

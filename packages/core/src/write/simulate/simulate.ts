@@ -95,8 +95,9 @@ async function measureByRelay(
 export async function rehearse(
   job: Pick<Job, 'reverted' | 'rpc'>,
   messages: Message[],
-  probe: Probe,
+  probe?: Probe,
 ): Promise<{steps?: Step[]; measured?: Measured}> {
+  if (!probe) return {steps: await simulateInOrder(job, messages)}
   const look: Message = {data: probe.data, from: ZERO_ADDRESS, mayRevert: true, to: probe.to, value: 0n}
   const all = await simulateInOrder(job, [look, ...messages, look])
   if (!all) return {measured: await measureByRelay(job.rpc, messages, look, probe)}
