@@ -3,8 +3,9 @@ import {settings} from '@oclif/core/settings'
 import {ActionsError, toActionsError} from './values/errors.js'
 import {errorHook} from './runner/error-hook.js'
 import {outputHook, showProgress} from './runner/output-hook.js'
-import {muteConsole, print} from './output/streams.js'
+import {flush, muteConsole} from './output/streams.js'
 import {invoke, isActionsCommand} from './runner/invoke.js'
+import {settleEnvironment} from './runner/machine.js'
 import {route} from './runner/route.js'
 
 /** Signals and crashes abort the command, so that they too end in one error document. */
@@ -23,13 +24,13 @@ function abortOnTrouble(): AbortSignal {
 async function run(root: string, signal: AbortSignal): Promise<void> {
   settings.enableAutoTranspile = false
   const unmute = muteConsole()
+  settleEnvironment(process.env)
   const cli = await Config.load({root})
   const found = route(cli, process.argv.slice(2))
-  if (found.kind === 'version') return print('stdout', `${cli.userAgent}\n`)
+  if (found.kind === 'version') return outputHook({format: 'text', result: cli.userAgent})
   if (found.kind === 'help') {
-    unmute()
-    const {Help} = await import('@oclif/core/help')
-    return new Help(cli).showHelp(found.words)
+    const {helpText} = await import('./runner/help.js')
+    return outputHook({format: 'text', result: await helpText(cli, found.words)})
   }
 
   const command = await found.command.load()
@@ -39,12 +40,13 @@ async function run(root: string, signal: AbortSignal): Promise<void> {
   // oclif's own plugins print for themselves.
   unmute()
   const {runForeign} = await import('./runner/foreign.js')
-  return runForeign(cli, found.command, found.argv, signal)
+  await runForeign(cli, found.command, found.argv, signal)
 }
 
 /** Runs the command line whose package is at `root`, and ends the process. */
 export async function main(root: string): Promise<never> {
   const exitCode = await run(root, abortOnTrouble()).then(() => 0, errorHook)
-  await print('stdout', '')
+  // A command that serves, such as `mcp`, writes to the stream itself.
+  await flush('stdout').catch(() => {})
   process.exit(exitCode)
 }

@@ -48,8 +48,8 @@ describe('mcp', () => {
 
   it('lists each read and write as an annotated tool, and nothing that changes this machine', async () => {
     const tools = await server.tools()
-    const commands = await succeeds('schema')
-    const expected = commands.filter(({effect}) => effect !== 'local')
+    const commands = await succeeds('schema --full')
+    const expected = commands.filter(({effect, mcp}) => effect !== 'local' && mcp)
     expect(tools.map(({title}) => title)).to.have.members(expected.map(({command}) => command))
     for (const {annotations, inputSchema, name, title} of tools) {
       const {writes} = commands.find(({command}) => command === title)

@@ -1,5 +1,6 @@
 import {Command} from '@oclif/core/command'
 import type {InferredArgs, InferredFlags} from '@oclif/core/interfaces'
+import type {Lines, Screen} from '../output/screen.js'
 import type {Session} from '../session.js'
 import type {Infer, Shape} from '../values/shape.js'
 import {globalFlags} from './flags.js'
@@ -22,13 +23,20 @@ export abstract class BaseCommand<T extends CommandClass> extends Command {
   static timeoutSeconds = 30
   /** The result's JSON Schema, from which its type is derived too. */
   static result: Shape = {}
+  /** The paths that `--brief` keeps, as `--fields` takes them; for a write, of its own fields. The default is all. */
+  static brief?: readonly string[]
+  /** False keeps a read or a write from agents that use MCP, as a tool and as a step. */
+  static mcp = true
 
   flags!: InferredFlags<T['baseFlags'] & T['flags']>
   args!: InferredArgs<T['args']>
 
   abstract execute(session: Session): Promise<ResultOf<T>>
 
-  /** Replaces the generic tables of `--pretty`. */
+  /** What `--pretty` shows. The result's text is already safe to print, and core adds its warnings and outages. */
+  view?(result: ResultOf<T>, screen: Screen): Lines | Promise<Lines>
+
+  /** In place of `view`, for a command that lays out all of its text itself. */
   pretty?(result: ResultOf<T>): string
 
   /** Core's runner calls `execute`. Only another oclif program would get here. */

@@ -4,23 +4,24 @@ import {parseAmount} from '../values/amount.js'
 import type {Asset} from '../values/asset.js'
 import type {ApprovalMode} from '../config/types.js'
 import {ActionsError} from '../values/errors.js'
-import type {AccountKind} from '../keys/wallet.js'
 
 type Text = OptionFlag<string | undefined>
 type Switch = BooleanFlag<boolean>
 
-export const globalFlags: {config: Text; fields: Text; pretty: Switch; timeout: Text; json: Switch} = {
+export const globalFlags: {config: Text; fields: Text; brief: Switch; pretty: Switch; timeout: Text; json: Switch} = {
   config: Flags.string({helpGroup: 'GLOBAL', helpValue: '<file>', summary: 'Config file to use.'}),
   fields: Flags.string({helpGroup: 'GLOBAL', helpValue: '<a,b.c>', summary: 'Keep only these fields of the result.'}),
-  pretty: Flags.boolean({helpGroup: 'GLOBAL', summary: 'Print tables for a person, not JSON.'}),
+  brief: Flags.boolean({helpGroup: 'GLOBAL', summary: 'Keep only what is needed to decide.'}),
+  pretty: Flags.boolean({helpGroup: 'GLOBAL', summary: 'Print a view for a person, not JSON.'}),
   timeout: Flags.string({helpGroup: 'GLOBAL', helpValue: '<seconds>', summary: 'Deadline for the whole command.'}),
   json: Flags.boolean({helpGroup: 'GLOBAL', summary: 'No effect: JSON is the default.'}),
 }
 
-export const walletFlags: {account: OptionFlag<AccountKind | undefined>; 'wallet-index': Text} = {
-  account: Flags.option({options: ['smart', 'eoa'] as const})({
+export const walletFlags: {account: Text; 'wallet-index': Text} = {
+  account: Flags.string({
     helpGroup: 'WALLET',
-    summary: "The smart wallet (default) or the key's own address.",
+    helpValue: '<kind>',
+    summary: "smart (default), eoa for the key's own address, or a plugin's, such as safe.",
   }),
   'wallet-index': Flags.string({
     helpGroup: 'WALLET',
@@ -29,7 +30,9 @@ export const walletFlags: {account: OptionFlag<AccountKind | undefined>; 'wallet
   }),
 }
 
-export const writeFlags: {'dry-run': Switch; 'idempotency-key': Text; 'no-wait': Switch; 'full-receipts': Switch} = {
+export const writeFlags: Record<'dry-run' | 'full-receipts' | 'no-wait' | 'propose', Switch> & {
+  'idempotency-key': Text
+} = {
   'dry-run': Flags.boolean({helpGroup: 'WRITE', summary: 'Simulate and report; send nothing.'}),
   'idempotency-key': Flags.string({
     helpGroup: 'WRITE',
@@ -38,6 +41,7 @@ export const writeFlags: {'dry-run': Switch; 'idempotency-key': Text; 'no-wait':
   }),
   'no-wait': Flags.boolean({helpGroup: 'WRITE', summary: 'Return once sent, without waiting for the receipt.'}),
   'full-receipts': Flags.boolean({helpGroup: 'WRITE', summary: "Include each transaction's logs."}),
+  propose: Flags.boolean({helpGroup: 'WRITE', summary: "Send nothing: return a proposal for the account's owners."}),
 }
 
 export const approvalFlags: {'approval-mode': OptionFlag<ApprovalMode | undefined>} = {

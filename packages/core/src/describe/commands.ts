@@ -1,5 +1,8 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
+import {walletFlags} from '../command/flags.js'
+import type {NamedAccount} from '../keys/wallet.js'
+import {askPlugins} from '../session.js'
 import {isActionsCommand, type Runnable} from '../runner/invoke.js'
 import * as shape from '../values/shape.js'
 import type {JsonSchema} from '../values/shape.js'
@@ -31,6 +34,7 @@ export const descriptionShape = shape.object({
   ...summaryProperties,
   description: shape.optional(shape.text()),
   plugin: shape.text(),
+  mcp: shape.boolean('False if it is kept from MCP clients.'),
   args: shape.record(inputShape),
   flags: shape.record(inputShape),
   examples: shape.array(shape.text()),
@@ -74,7 +78,14 @@ function describeInputs(inputs: Record<string, Cached>): Record<string, Input> {
   return Object.fromEntries(shown.map(([name, input]) => [name, describe(input)]))
 }
 
-function describeCommand(cli: Config, listed: Command.Loadable, command: Runnable): CommandDescription {
+function describeCommand(
+  cli: Config,
+  listed: Command.Loadable,
+  command: Runnable,
+  accounts: string[],
+): CommandDescription {
+  const flags = {...command.flags, ...command.baseFlags} as Record<string, Cached>
+  if (flags.account?.summary === walletFlags.account.summary) flags.account = {...flags.account, options: accounts}
   const name = listed.id.replaceAll(':', ' ')
   const examples = (command.examples ?? []).map((example) =>
     (typeof example === 'string' ? example : example.command)
@@ -88,8 +99,9 @@ function describeCommand(cli: Config, listed: Command.Loadable, command: Runnabl
     writes: command.effect === 'write',
     description: command.description,
     plugin: listed.pluginName ?? '',
+    mcp: command.mcp && command.effect !== 'local',
     args: describeInputs(command.args as Record<string, Cached>),
-    flags: describeInputs({...command.flags, ...command.baseFlags} as Record<string, Cached>),
+    flags: describeInputs(flags),
     examples,
     output: command.output,
     result: withWarnings(command.result),
@@ -104,10 +116,12 @@ export async function describeCommands(
   wanted: (id: string) => boolean = () => true,
 ): Promise<CommandDescription[]> {
   const listed = cli.commands.filter(({aliases, hidden, id}) => !hidden && !aliases.includes(id) && wanted(id))
+  const added = (await askPlugins<NamedAccount[]>(cli, 'actions:accounts')).flat()
+  const accounts = ['smart', 'eoa', ...added.map(({name}) => name)]
   const described = await Promise.all(
     listed.map(async (entry) => {
       const command = await entry.load()
-      return isActionsCommand(command) ? [describeCommand(cli, entry, command)] : []
+      return isActionsCommand(command) ? [describeCommand(cli, entry, command, accounts)] : []
     }),
   )
   return described.flat().sort((a, b) => (a.command < b.command ? -1 : 1))

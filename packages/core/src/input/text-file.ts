@@ -1,5 +1,6 @@
 import {createReadStream} from 'node:fs'
 import {faultError, type InputCode} from './fault.js'
+import {expandHome} from './path.js'
 
 const MAX_INPUT_BYTES = 5 * 1024 * 1024
 
@@ -31,7 +32,9 @@ export async function readTextInput(path: string, code: InputCode): Promise<stri
   const chunks: Buffer[] = []
   let size = 0
   try {
-    for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(expandHome(path))) as AsyncIterable<Buffer>) {
       chunks.push(chunk)
       if ((size += chunk.length) > MAX_INPUT_BYTES) break
     }

@@ -1,16 +1,12 @@
 import {isRecord} from '../values/record.js'
 import {inertText} from '../values/text.js'
 import {cellText, type Fields, type Flat, flatten} from './pretty-cells.js'
-import {alignColumns, alignPairs, WIDTH, widthOf, wrap} from './pretty-layout.js'
+import {alignColumns, alignPairs, paragraphs, WIDTH, widthOf, wrap} from './pretty-layout.js'
 
 // A table that is too wide is cut into parts, one under the other. With more, one entry at a time reads better.
 const MOST_PARTS = 3
 const NARROWEST = 40
 const NAMING_COLUMNS = ['symbol', 'name', 'asset', 'provider', 'command']
-
-function paragraphs(blocks: string[][]): string[] {
-  return blocks.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]))
-}
 
 /** Groups columns into tables that fit. Each starts with the first column, which tells the rows apart. */
 function splitColumns(rows: Flat[], width: number): string[][] | undefined {

@@ -1,1 +1,2 @@
 export {errorJson, resultJson} from './json.js'
+export type {Lines, Pair, Screen} from './screen.js'

@@ -6,6 +6,7 @@ import {clearProgress} from './output-hook.js'
 /** The only place where a failure is printed. Returns the exit code. */
 export async function errorHook(error: unknown): Promise<number> {
   clearProgress()
-  await print('stderr', `${errorJson(error, process.env)}\n`)
+  // With nowhere to print it, the exit code still tells.
+  await print('stderr', `${errorJson(error, process.env)}\n`).catch(() => {})
   return exitCodes[toActionsError(error).code]
 }

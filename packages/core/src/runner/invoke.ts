@@ -5,18 +5,20 @@ import type {BaseCommand, CommandClass} from '../command/base.js'
 import {running} from '../config/sections.js'
 import {ActionsError, toActionsError, withDetails} from '../values/errors.js'
 import {keepFields, parseFields} from '../output/fields.js'
+import {isRecord} from '../values/record.js'
 import {redactUrls, withoutKey} from '../values/redact.js'
 import type {Session} from '../session.js'
 import type {Env} from '../values/env.js'
 import {inertText, quoted} from '../values/text.js'
-import {parseArguments} from './parse.js'
+import {parseArguments, type Parsed} from './parse.js'
 
 // After an abort every request fails at once. This is the time that a command gets to say what it knows.
 const GRACE_MS = 500
 const MAX_TIMEOUT_SECONDS = 86_400
 
-export type Runnable = Command.Class & Pick<typeof BaseCommand, 'effect' | 'output' | 'result' | 'timeoutSeconds'>
-type Instance = Pick<BaseCommand<CommandClass>, 'execute' | 'pretty'>
+export type Runnable = Command.Class &
+  Pick<typeof BaseCommand, 'brief' | 'effect' | 'mcp' | 'output' | 'result' | 'timeoutSeconds'>
+type Instance = BaseCommand<CommandClass>
 
 export interface InvokeOptions {
   env: Env
@@ -27,11 +29,13 @@ export interface InvokeOptions {
 }
 
 export interface Invocation {
-  /** With `warnings` added and `--fields` applied. */
+  /** With `warnings` added and `--fields` or `--brief` applied. */
   result: unknown
   format: 'json' | 'pretty' | 'text'
-  /** The command's own rendering for `--pretty`, where it has one. */
-  render?(): string
+  /** The result for a person. */
+  render?(colour: boolean): Promise<string>
+  /** Present when the result is that of a write that was sent, whatever was trimmed from it. */
+  sent?: {hash: string; chainId: number; status: string}
 }
 
 export function isActionsCommand(command: Command.Class): command is Runnable {
@@ -93,6 +97,16 @@ function withWarnings(result: unknown, warnings: string[]): unknown {
   return Array.isArray(result) ? result.map((entry) => withWarnings(entry, warnings)) : {...result, warnings}
 }
 
+export function instantiate(cli: Config, command: Runnable, argv: string[], {args, flags}: Parsed): Instance {
+  const Constructor = command as unknown as new (argv: string[], cli: Config) => Instance
+  return Object.assign(new Constructor(argv, cli), {args, flags})
+}
+
+function sentBy(command: Runnable, result: unknown): Invocation['sent'] {
+  if (command.effect !== 'write' || !isRecord(result) || !result.hash) return undefined
+  return {hash: String(result.hash), chainId: Number(result.chainId), status: String(result.status)}
+}
+
 /** Runs one command in this process and prints nothing. Throws only ActionsErrors. */
 export async function invoke(
   cli: Config,
@@ -108,8 +122,9 @@ export async function invoke(
     const {args, flags} = await parseArguments(command, argv, cli.bin)
     const fields = parseFields(flags.fields as string | undefined, command.result)
     const seconds = parseTimeout(flags.timeout as string | undefined, command.timeoutSeconds)
-    const Constructor = command as unknown as new (argv: string[], cli: Config) => Instance
-    const instance = Object.assign(new Constructor(argv, cli), {args, flags})
+    const instance = instantiate(cli, command, argv, {args, flags})
+    // Loaded first, so that nothing is left to fail once a write is sent.
+    const brief = flags.brief && !flags.pretty ? await import('../output/brief.js') : undefined
     const warnings = new Set<string>()
 
     const value = await withDeadline(seconds, options.signal, (signal) =>
@@ -122,12 +137,16 @@ export async function invoke(
         warn: (message) => void warnings.add(inertText(redactUrls(message), 600)),
       }),
     )
-    const result = withWarnings(value, [...warnings])
-    return {
-      format: command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json',
-      render: fields ? undefined : instance.pretty?.bind(instance, result),
-      result: fields ? keepFields(result, fields) : result,
+    const whole = withWarnings(value, [...warnings])
+    const result = fields ? keepFields(whole, fields) : (brief?.briefResult(whole, command) ?? whole)
+    const render = async (colour: boolean): Promise<string> => {
+      if (!fields && instance.pretty) return instance.pretty(result)
+      const {renderView} = await import('../output/render.js')
+      const view = fields ? undefined : instance.view?.bind(instance)
+      return renderView(result, {colour, view, writes: !fields && command.effect === 'write'})
     }
+    const format = command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json'
+    return {format, render, result, sent: sentBy(command, value)}
   } catch (thrown) {
     const error = toActionsError(thrown)
     throw doubt.error && doubt.error !== error ? withDetails(doubt.error, {cause: error.message}) : error

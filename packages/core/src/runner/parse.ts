@@ -1,5 +1,7 @@
 import type {Command} from '@oclif/core/command'
 import {parse} from '@oclif/core/parser'
+import {takesPath} from '../command/paths.js'
+import {expandHome} from '../input/path.js'
 import {ActionsError} from '../values/errors.js'
 import {nearest, quoted} from '../values/text.js'
 
@@ -34,15 +36,35 @@ function usageError(error: Error & {flags?: string[]}, flagNames: string[], help
   return new ActionsError('validation', reasonFor(message), message, {hint: help})
 }
 
+/** `--config=~/a.json`, a step and an MCP client's settings all reach us with the tilde as it was typed. */
+function withPaths(values: Record<string, unknown>, inputs: Record<string, object>): Record<string, unknown> {
+  const expand = (name: string, value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map((entry) => expand(name, entry))
+    return typeof value === 'string' && value[0] === '~' && takesPath(name, inputs[name] ?? {})
+      ? expandHome(value)
+      : value
+  }
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expand(name, value)]))
+}
+
 /** Parses a command's arguments, and turns oclif's complaints into short validation errors. */
-export async function parseArguments(command: Command.Class, argv: string[], bin: string): Promise<Parsed> {
+export async function parseArguments(
+  command: Command.Class,
+  argv: string[],
+  bin: string,
+): Promise<Parsed & {given: string[]}> {
   const flags = {...command.baseFlags, ...command.flags}
   // oclif fills a missing argument from stdin, which may be an MCP stream or a pipe that never ends.
   const args = Object.fromEntries(
     Object.entries(command.args).map(([name, arg]) => [name, {...arg, ignoreStdin: true}]),
   )
   try {
-    return await parse(argv, {args, flags, strict: command.strict})
+    const parsed = await parse(argv, {args, flags, strict: command.strict})
+    return {
+      args: withPaths(parsed.args, args),
+      flags: withPaths(parsed.flags, flags),
+      given: parsed.raw.flatMap((token) => (token.type === 'flag' ? token.flag : [])),
+    }
   } catch (error) {
     throw usageError(error as Error, Object.keys(flags), `See \`${bin} ${command.id.replaceAll(':', ' ')} --help\`.`)
   }

@@ -1,1 +1,2 @@
 export {invoke} from './invoke.js'
+export {parseStep, type Step} from './step.js'

@@ -8,9 +8,12 @@ export type Route =
 
 // The first-party plugin that offers each top-level or `wallet` word.
 const PLUGIN_OF = new Map([
-  ...['borrow', 'config', 'devnet', 'ens', 'lend', 'mcp', 'swap'].map((name) => [name, name] as const),
+  ...['borrow', 'config', 'devnet', 'ens', 'lend', 'mcp', 'portfolio', 'safe', 'swap'].map(
+    (name) => [name, name] as const,
+  ),
   ['assets', 'config'],
   ['chains', 'config'],
+  ['limits', 'safe'],
 ])
 
 function notFound(cli: Config, words: string[], topic: string[]): ActionsError {

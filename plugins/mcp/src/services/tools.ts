@@ -1,7 +1,7 @@
-import {type BaseCommand, Flags, type invoke, type Session} from '@actions-cli/core'
+import {type BaseCommand, type invoke, type Session, takesPath} from '@actions-cli/core'
 import type {Tool as Listing} from '@modelcontextprotocol/sdk/types.js'
 
-type CommandClass = Parameters<typeof invoke>[1] & Pick<typeof BaseCommand, 'effect'>
+type CommandClass = Parameters<typeof invoke>[1] & Pick<typeof BaseCommand, 'effect' | 'mcp'>
 
 /** What we use of an oclif flag or argument. */
 interface Declared {
@@ -35,15 +35,13 @@ export interface Tool {
 
 // The operator chooses the config, and a tool's result is always JSON.
 const WITHHELD = new Set(['config', 'json', 'pretty'])
-const PATH = /(^|[<|-])(file|dir|directory|folder|path)s?($|[>|])/
-const PATH_PARSERS = new Set<unknown>([Flags.file().parse, Flags.directory().parse])
 
 function kindOf(name: string, declared: Declared): Parameter['kind'] | undefined {
   if (WITHHELD.has(name) || declared.hidden) return undefined
   if (declared.type === 'boolean') return 'boolean'
   const value = String(declared.helpValue ?? '')
   if (/[<|]json[>|]/.test(value)) return 'data'
-  if (PATH.test(value) || PATH.test(name) || PATH_PARSERS.has(declared.parse) || declared.allowStdin) return undefined
+  if (takesPath(name, declared) || declared.allowStdin) return undefined
   return declared.multiple ? 'texts' : 'text'
 }
 
@@ -92,7 +90,7 @@ export async function loadTools({cli}: Session): Promise<Tool[]> {
   const tools = await Promise.all(
     listed.map(async (entry) => {
       const command = (await entry.load()) as CommandClass
-      return command.effect === 'read' || command.effect === 'write' ? toTool(entry.id, command) : undefined
+      return command.mcp && command.effect !== 'local' ? toTool(entry.id, command) : undefined
     }),
   )
   return tools.filter((tool) => tool !== undefined).sort((a, b) => (a.listing.name < b.listing.name ? -1 : 1))

@@ -1,0 +1,67 @@
+import type {ActionsConfig} from '../config/types.js'
+import {isRecord} from '../values/record.js'
+import {inertText} from '../values/text.js'
+import {type Write, writeShape} from '../write/result.js'
+import {flatten} from './pretty-cells.js'
+import {renderPretty} from './pretty.js'
+import {type Lines, Screen} from './screen.js'
+import {spaced} from './views/write.js'
+
+type View = (result: unknown, screen: Screen) => Lines | Promise<Lines>
+
+export interface Rendering {
+  view?: View
+  writes: boolean
+  colour: boolean
+  config?: ActionsConfig
+}
+
+/** No view has to remember that a name from the chain could act on the terminal. */
+function inert(value: unknown): unknown {
+  if (typeof value === 'string') return /^0x[\da-f]*$/i.test(value) ? value : inertText(value, 1000)
+  if (Array.isArray(value)) return value.map(inert)
+  if (!isRecord(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([name, child]) => [inertText(name), inert(child)]))
+}
+
+/** A write without a view of its own: the receipt, with the command's fields as they are. */
+const anyWrite: View = (result, screen) => {
+  const common = [...Object.keys(writeShape({}).properties!), 'warnings']
+  const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
+  const {cells, lists} = flatten(own)
+  const label = (name: string): string => spaced(name).replace(/^./, (letter) => letter.toUpperCase())
+  const details = [...cells].map(([name, text]): [string, string] => [label(name), text])
+  return screen.blocks(
+    screen.write(result as Write, details),
+    lists.size > 0 && screen.generic(Object.fromEntries(lists)),
+  )
+}
+
+/** What no view may leave out. */
+function notices(result: unknown, screen: Screen): Lines {
+  const all = (name: string): unknown[] =>
+    [result].flat().flatMap((entry: unknown) => (isRecord(entry) && Array.isArray(entry[name]) ? entry[name] : []))
+  const outage = (entry: unknown): string =>
+    isRecord(entry) && entry.chainId
+      ? `${screen.chain(Number(entry.chainId))}: ${entry.error}`
+      : screen.generic(entry).join(' ')
+  const sentences = [
+    ...all('unavailable').map((entry) => `${screen.paint('bad', 'Unavailable:')} ${outage(entry)}`),
+    ...all('warnings').map((warning) => `${screen.paint('warn', 'Warning:')} ${warning}`),
+  ]
+  return [...new Set(sentences)].flatMap((sentence) => screen.text(sentence))
+}
+
+/** A result for a person. */
+export async function renderView(result: unknown, {colour, config, view, writes}: Rendering): Promise<string> {
+  const chosen = view ?? (writes ? anyWrite : undefined)
+  if (!chosen) return renderPretty(result)
+  const screen = new Screen({colour, config})
+  const shown = inert(result)
+  try {
+    return screen.blocks(await chosen(shown, screen), notices(shown, screen)).join('\n')
+  } catch {
+    // The command has run, and a fault in its view must not hide what it did.
+    return renderPretty(result)
+  }
+}
