@@ -14,5 +14,5 @@ export async function gasReserve({signal, wallet}: WalletContext, chain: Chain):
     wallet.account === 'eoa' ? nodeGasPrice(rpc) : bundlerGasPrice(bundlerRpc(chain, signal), rpc),
     l1FeeBound(chain, TRANSACTION_BYTES),
   ])
-  return GAS[wallet.account] * maxFeePerGas + l1Fee
+  return GAS[wallet.account === 'eoa' ? 'eoa' : 'smart'] * maxFeePerGas + l1Fee
 }

@@ -1,0 +1,39 @@
+import {parseAbi} from 'viem'
+import type {Chain} from '../../chain/client.js'
+import {MULTICALL3} from '../../chain/multicall.js'
+import {ActionsError} from '../../values/errors.js'
+
+/** EIP-7825: the most gas that one transaction may spend on execution. */
+export const MAX_TRANSACTION_GAS: bigint = 2n ** 24n
+
+const abi = parseAbi(['function getCurrentBlockGasLimit() view returns (uint256)'])
+
+/** The most gas that one transaction may have on this chain. */
+export async function chainGasLimit(chain: Chain): Promise<bigint> {
+  const address = chain.settings.contracts?.multicall3 ?? MULTICALL3
+  const block = await chain.tryRead({abi, address, functionName: 'getCurrentBlockGasLimit'})
+  return block && block < MAX_TRANSACTION_GAS ? block : MAX_TRANSACTION_GAS
+}
+
+/** Whether a node's message says that a simulation ran out of all the gas that it could have. */
+export function isOutOfGas(message: string): boolean {
+  return /out ?of ?gas|gas required exceeds|gas cap exhausted|block gas limit reached/i.test(message)
+}
+
+/** The error for a write that no transaction on this chain can hold. */
+export function overGasLimit(chain: Chain, limit?: bigint): ActionsError {
+  const message = `The write needs more gas than one transaction on ${chain.settings.shortname} may have.`
+  return new ActionsError('onchain', 'gas_limit_exceeded', `${message} Nothing was signed.`, {
+    details: limit === undefined ? undefined : {gasLimit: limit},
+    hint: 'Split it into smaller writes.',
+  })
+}
+
+/**
+ * Measured gas with room to spare, up to `most`: interest that accrues before inclusion writes storage that
+ * the simulation did not. `slot` is what new storage costs on this chain, or anything measured that includes one.
+ */
+export function padGas(measured: bigint, slot: bigint, most: bigint): bigint {
+  const padded = (measured * 3n) / 2n + slot
+  return padded < most ? padded : most
+}
