@@ -11,7 +11,7 @@ import {type GasPrice, l1FeeBound, nodeGasPrice} from '../../write/send/gas-pric
 import type {Call} from '../../chain/call.js'
 import {wonItsNonce} from './nonce-race.js'
 import type {Fee} from '../../write/result.js'
-import {estimateGas, simulateInOrder} from '../../write/simulate/simulate.js'
+import {estimateGas, rehearse} from '../../write/simulate/simulate.js'
 import {fetchReceipt, nonceConflict, type Signed, signNext} from '../../write/send/transaction.js'
 import {awaitVisible} from '../../write/send/visibility.js'
 
@@ -145,13 +145,13 @@ export function eoaAccount(job: Job): Account {
   return {
     recall: () => Promise.resolve(undefined),
 
-    async simulate(calls) {
+    async simulate(calls, probe) {
       const messages = calls.map((call) => ({...call, from: signer.address}))
-      const steps = await simulateInOrder(job, messages)
-      if (steps) return {gasUsed: steps.map((step) => step.gasUsed), logs: steps.flatMap((step) => step.logs)}
+      const {measured, steps} = await rehearse(job, messages, probe)
+      if (steps) return {gasUsed: steps.map((step) => step.gasUsed), logs: steps.flatMap((step) => step.logs), measured}
       if (calls.length > 1)
         job.context.warn('This RPC can check each later call only after the one before it has landed.')
-      return {gasUsed: [await estimateGas(job, messages[0]!)]}
+      return {gasUsed: [await estimateGas(job, messages[0]!)], measured}
     },
 
     async prepare(calls, simulating) {

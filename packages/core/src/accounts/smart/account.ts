@@ -50,7 +50,7 @@ export function smartAccount(job: Job): Account {
       return (await standing).keyUsed ? replay(job, key) : undefined
     },
 
-    simulate: async (calls) => simulateOperation(job, draft(calls, await standing).op),
+    simulate: async (calls, probe) => simulateOperation(job, draft(calls, await standing).op, probe),
 
     async prepare(calls, simulation) {
       const price = async (now: Standing): Promise<Attempt> => {

@@ -7,7 +7,8 @@ import {sleep} from '../../session.js'
 import {entryPointAbi, walletAbi} from './abi.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../../keys/smart-address.js'
 import type {Job, Simulation} from '../../write/account.js'
-import {estimateGas, type Message, simulateInOrder, type Step} from '../../write/simulate/simulate.js'
+import type {Probe} from '../../write/simulate/probe.js'
+import {estimateGas, type Message, rehearse} from '../../write/simulate/simulate.js'
 import {verificationGas} from './direct.js'
 import type {Operation} from './operation.js'
 
@@ -35,11 +36,11 @@ async function callUndeployed({reverted, rpc}: Job, draft: Operation): Promise<v
 }
 
 /** On a node that has not seen the wallet's deployment any call to it succeeds, so a probe goes first. */
-async function simulateDeployed(job: Job, execute: Message): Promise<Step[] | undefined> {
-  const probe = {...execute, data: encodeFunctionData({abi: walletAbi, functionName: 'nextOwnerIndex'})}
+async function simulateDeployed(job: Job, execute: Message, probe?: Probe): ReturnType<typeof rehearse> {
+  const check = {...execute, data: encodeFunctionData({abi: walletAbi, functionName: 'nextOwnerIndex'})}
   for (let attempt = 1; attempt <= LAG_RETRIES; attempt++) {
-    const steps = await simulateInOrder(job, [probe, execute])
-    if (steps?.[0]?.returnData !== '0x') return steps
+    const rehearsed = await rehearse(job, [check, execute], probe)
+    if (rehearsed.steps?.[0]?.returnData !== '0x') return rehearsed
     await sleep(LAG_PAUSE_MS, job.context.signal)
   }
   throw new ActionsError(
@@ -53,12 +54,14 @@ async function simulateDeployed(job: Job, execute: Message): Promise<Step[] | un
 }
 
 /** Runs the operation's calls as the EntryPoint would, after deploying the wallet if need be. */
-export async function simulateOperation(job: Job, draft: Operation): Promise<Simulation> {
+export async function simulateOperation(job: Job, draft: Operation, probe?: Probe): Promise<Simulation> {
   const execute: Message = {data: draft.callData, from: ENTRY_POINT, to: draft.sender, value: 0n}
   const deploy: Message = {...execute, data: `0x${draft.initCode.slice(42)}`, to: WALLET_FACTORY}
   const deploys = draft.initCode !== '0x'
 
-  const steps = await (deploys ? simulateInOrder(job, [deploy, execute]) : simulateDeployed(job, execute))
+  const {measured, steps} = await (deploys
+    ? rehearse(job, [deploy, execute], probe)
+    : simulateDeployed(job, execute, probe))
   if (steps && deploys && steps[0]!.returnData === '0x') {
     throw new ActionsError(
       'config',
@@ -71,8 +74,8 @@ export async function simulateOperation(job: Job, draft: Operation): Promise<Sim
     )
   }
   const last = steps?.at(-1)
-  if (last) return {gasUsed: [last.gasUsed], logs: last.logs}
-  if (!deploys) return {gasUsed: [await estimateGas(job, execute)]}
+  if (last) return {gasUsed: [last.gasUsed], logs: last.logs, measured}
+  if (!deploys) return {gasUsed: [await estimateGas(job, execute)], measured}
   await callUndeployed(job, draft)
-  return {gasUsed: []}
+  return {gasUsed: [], measured}
 }

@@ -1,10 +1,13 @@
 import type {Hex} from 'viem'
+import {senderOf} from '../../keys/wallet.js'
 import {ActionsError} from '../../values/errors.js'
 import {shellWord} from '../../values/text.js'
 import type {Job} from '../account.js'
 
 /** A key finds whichever call ran under it. A hash finds only this call's operation, which may have lost. */
-function selector({context: {env, wallet}, idempotencyKey}: Job, hash: Hex | null): string {
+function selector({context, idempotencyKey}: Job, hash: Hex | null): string {
+  const {env} = context
+  const wallet = senderOf(context.wallet)
   const {index = 0n, owners = []} = wallet.creation ?? {}
   // `wallet status` has no --cosigner, so it cannot select a wallet that was chosen with one.
   const isSelectable = owners.length <= 1 || Boolean(env.ACTIONS_COSIGNERS)
