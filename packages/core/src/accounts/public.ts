@@ -1,4 +1,4 @@
-export {spendable} from './spendable.js'
+export {amountToSpend, spendable} from './spendable.js'
 export {
   type AccountCheck,
   type AccountDriver,

@@ -4,16 +4,17 @@ import type {Call} from '../chain/call.js'
 import {senderOf, type Wallet} from '../keys/wallet.js'
 import {ActionsError, isActionsError} from '../values/errors.js'
 import type {Account, Execution, Job, Simulation} from '../write/account.js'
-import {estimateGas, simulateInOrder} from '../write/simulate/simulate.js'
-import {type BareCall, driverOf, type Relay} from './kind.js'
+import type {Probe} from '../write/simulate/probe.js'
+import {estimateGas, rehearse} from '../write/simulate/simulate.js'
+import {driverOf, type Relay} from './kind.js'
 
 /** Runs the calls as if the account had made them itself, and throws if one reverts. */
-async function simulateAsHolder(job: Job, calls: Call[]): Promise<Simulation> {
+async function simulateAsHolder(job: Job, calls: Call[], probe?: Probe): Promise<Simulation> {
   const messages = calls.map((call) => ({...call, from: job.context.wallet.address}))
-  const steps = await simulateInOrder(job, messages)
-  if (steps) return {gasUsed: [], logs: steps.flatMap((step) => step.logs)}
+  const {measured, steps} = await rehearse(job, messages, probe)
+  if (steps) return {gasUsed: [], logs: steps.flatMap((step) => step.logs), measured}
   if (messages[0]) await estimateGas(job, messages[0])
-  return {gasUsed: []}
+  return {gasUsed: [], measured}
 }
 
 /** The nonce key is the sender's, so without the holder in it one key would replay across accounts. */
@@ -63,7 +64,7 @@ export async function relayedAccount(job: Job, ownAccount: (job: Job) => Account
 
   const replayed = (execution: Execution): Execution => ({
     ...execution,
-    calls: driver.unwrap(execution.calls as BareCall[]),
+    calls: driver.unwrap(execution.calls.map((call) => ({data: '0x', ...call}))),
   })
 
   return {
@@ -72,10 +73,10 @@ export async function relayedAccount(job: Job, ownAccount: (job: Job) => Account
       return earlier && replayed(earlier)
     },
 
-    async simulate(calls) {
+    async simulate(calls, probe) {
       const {account, sent} = await route(calls)
       try {
-        return await account.simulate(sent)
+        return await account.simulate(sent, probe)
       } catch (error) {
         // A contract that makes a call for another tends to hide why it failed.
         if (isActionsError(error) && error.details?.revertData && !explained.has(error))
@@ -110,14 +111,14 @@ export async function proposingAccount(job: Job): Promise<Account> {
   }
   return {
     recall: () => Promise.resolve(undefined),
-    async simulate(calls) {
-      const simulation = await simulateAsHolder(job, calls)
-      if (!simulation.logs && calls.length > 1) context.warn('This RPC could check only the first call.')
+    async simulate(calls, probe) {
+      const simulation = await simulateAsHolder(job, calls, probe)
+      if (!simulation.logs && !simulation.measured && calls.length > 1) context.warn('This RPC could check only the first call.')
       return simulation
     },
     prepare: async (calls) => ({
       fee: {amountRaw: 0n, payer: 'signer'},
-      ...{proposal: await propose(context, chain, calls)},
+      proposal: await propose(context, chain, calls),
       send: () => Promise.reject(new Error('A proposal is never sent.')),
     }),
   }

@@ -51,7 +51,7 @@ export function isBuiltIn(kind: string): kind is AccountKind {
 
 function unknownKind(choice: WalletChoice, env: Env, added: NamedAccount[]): ActionsError {
   const kinds = ['smart', 'eoa', ...added.map(({name}) => name)].join(', ')
-  const hint = `The kinds of account are ${kinds}. A plugin can add one.`
+  const hint = `The kinds of account are ${kinds}. A plugin can add one. See --help.`
   const kind = quoted(kindOf(choice, env))
   return choice.account === undefined
     ? new ActionsError('config', 'invalid_account', `ACTIONS_ACCOUNT is ${kind}.`, {hint})

@@ -1,9 +1,13 @@
-import type {Address, Hex} from 'viem'
+import type {Abi, Address, Hex} from 'viem'
 import type {Chain} from '../chain/client.js'
 import type {AllowedBorrowMarket, AllowedLendMarket, AllowedSwapMarket} from '../config/allowed.js'
-import type {Asset} from '../values/asset.js'
+import {word} from '../keys/smart-address.js'
+import {type Asset, tokenOn} from '../values/asset.js'
 
-/** In a rule's call, an amount that counts against the cap. Where several words hold it, the last one counts. */
+/**
+ * In a rule's call, the amount that counts against the cap. It must bound what leaves the account. Where it stands
+ * more than once, the call's value counts, or else the first word; the others are free.
+ */
 export const CAPPED: bigint = 0xca9_ca9_ca9_ca9n
 /** In a rule's call, a number that the caller is free to choose: a deadline, a least output, an amount coming in. */
 export const FREE: bigint = 0xf3e_f3e_f3e_f3en
@@ -21,18 +25,35 @@ export interface Rule {
   asset?: Asset
 }
 
-/** Where rules apply. `holder` has the funds, and is the only receiver that a rule may name. */
+/** Where rules apply. */
 export interface RuleScope {
   chain: Chain
+  /** It has the funds, and is the only receiver that a rule may name. */
   holder: Address
+  /** Tells the owner, in a sentence, of a gap in the rules or a risk that they leave. */
+  note(sentence: string): void
 }
 
-/** A protocol's rules for a grant. What has none cannot be granted. */
+/** One pool of a route, in the direction of the trade. */
+export interface RuleHop {
+  market: AllowedSwapMarket
+  assetIn: Asset
+  assetOut: Asset
+}
+
+/** A protocol's rules for a grant, approvals included. What has none cannot be granted. */
 export interface Granter {
-  /** Depositing and withdrawing, approvals included. */
+  /** Depositing and withdrawing. */
   lend?(scope: RuleScope, market: AllowedLendMarket): Promise<Rule[]> | Rule[]
-  /** Repaying, approvals included. */
   repay?(scope: RuleScope, market: AllowedBorrowMarket): Promise<Rule[]> | Rule[]
-  /** Swapping `assetIn` along these pools, approvals included. Empty if the route cannot be pinned. */
-  swap?(scope: RuleScope, route: {assetIn: Asset; markets: AllowedSwapMarket[]}): Promise<Rule[]> | Rule[]
+  /** Swapping along one route. Empty if it cannot be pinned. */
+  swap?(scope: RuleScope, hops: RuleHop[]): Promise<Rule[]> | Rule[]
+  /** The functions that its writes call, with their arguments named, to describe a proposal to an owner. */
+  abi?: Abi
+}
+
+/** The rule that lets `spender` be approved for any amount: the cap is charged by the call that spends it. */
+export function approvalRule({id}: Chain, asset: Asset, spender: Address): Rule[] {
+  const token = tokenOn(asset, id)
+  return token === 'native' ? [] : [{asset, data: `0x095ea7b3${word(spender)}${word(FREE)}`, to: token}]
 }
