@@ -19,8 +19,12 @@ export interface WalletContext extends Context {
   wallet: Wallet
 }
 
+/** The config that each session loaded, for its view. */
+export const loadedConfigs: WeakMap<Session, ActionsConfig> = new WeakMap()
+
 export async function createContext(session: Session, configFlag?: string): Promise<Context> {
   const config = await loadConfig(session, configFlag)
+  loadedConfigs.set(session, config)
   const clients = new Map<number, Chain>()
 
   function connect(chainId: number): Chain {

@@ -1,5 +1,6 @@
 import {lstatSync} from 'node:fs'
 import {resolve} from 'node:path'
+import {expandHome} from '../input/path.js'
 import {ActionsError} from '../values/errors.js'
 import type {Session} from '../session.js'
 import type {ConfigSource} from './types.js'
@@ -8,7 +9,7 @@ type Place = Pick<Session, 'cli' | 'env'>
 
 /** Where the user's own config is, or would be. */
 export function userConfigPath({cli, env}: Place): string {
-  return resolve(env.ACTIONS_CONFIG_DIR ?? cli.configDir, 'config.json')
+  return resolve(expandHome(env.ACTIONS_CONFIG_DIR ?? cli.configDir), 'config.json')
 }
 
 /** A file that is there but out of reach, such as a dangling link, counts: it must fail, not give way to the demo. */
@@ -26,7 +27,7 @@ export function locateConfig(session: Place, configFlag?: string): ConfigSource 
     throw new ActionsError('validation', 'invalid_flag', '--config is empty.', {hint: 'Pass the path of a file.'})
   }
   if (configFlag) return {kind: 'flag', path: resolve(configFlag)}
-  if (session.env.ACTIONS_CONFIG) return {kind: 'environment', path: resolve(session.env.ACTIONS_CONFIG)}
+  if (session.env.ACTIONS_CONFIG) return {kind: 'environment', path: resolve(expandHome(session.env.ACTIONS_CONFIG))}
   const path = userConfigPath(session)
   return isPresent(path) ? {kind: 'user', path} : {kind: 'demo'}
 }

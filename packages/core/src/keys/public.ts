@@ -1,2 +1,2 @@
 export {ENTRY_POINT, smartWalletAddress, WALLET_FACTORY} from './smart-address.js'
-export {loadWallet, type Wallet} from './wallet.js'
+export {loadWallet, type Wallet, walletInUse} from './wallet.js'

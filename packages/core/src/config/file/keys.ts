@@ -36,7 +36,8 @@ function objection(key: string, value: unknown, known: string[], isStrict: boole
   const meant = key.startsWith('$') ? undefined : known.find((name) => isMisspelling(key, name))
   if (meant) return `Did you mean "${meant}"?`
   const choices = `The keys here are: ${known.join(', ')}.`
-  if (isStrict) return `Did you mean "${nearest(key, known)[0]}"? ${choices}`
+  const [closest] = nearest(key, known)
+  if (isStrict) return closest ? `Did you mean "${closest}"? ${choices}` : choices
   if (key in policySchema.shape) return 'Move it under the top-level "policy".'
   const holdsGuard = isRecord(value) && Object.keys(value).some(isGuard)
   return isGuard(key) || holdsGuard ? `It looks like a restriction, and would have no effect. ${choices}` : undefined
