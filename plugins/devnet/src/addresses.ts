@@ -27,12 +27,19 @@ export const addresses = {
     irm: '0x46415998764c29ab2a25cbea6254146d50d22687',
     vault: '0x018e22bbc6eb3dacfd151d1cc4dc72f6337b3ea1',
     usdtVault: '0x00000000000000000000000000000000000d7002',
+    vaultV2: '0x00000000000000000000000000000000000d7003',
     borrowOracle: '0xb31e326bf4bdb5ab98ef19c16dd420c8d6176e86',
     borrowMarketId: '0x7dc82421423b50debf8c1f9f967f34367e0fb7bcdb1bda0cef27c319d89cd12f',
     poolManager: '0x05e73354cfdd6745c338b50bcfdfa3aa6fa03408',
     quoter: '0x4a6513c898fe1b2d0e78d3b0e0a4a151589b1cba',
     stateView: '0x571291b572ed32ce6751a2cb2486ebee8defb9b4',
     universalRouter: '0x492e6456d9528771018deb9e87ef7750ef184104',
+    v3Factory: '0x4752ba5dbc23f44d87826276bf6fd6b1c372ad24',
+    v3Quoter: '0xc5290058841028f1614f3a6f0f5816cad0df5e27',
+    /** `PoolSeeder`, which adds liquidity to Uniswap v4. */
+    v4Seeder: '0x00000000000000000000000000000000000d7201',
+    /** `RangeSeeder`, which adds liquidity to Uniswap v3 and Slipstream. */
+    liquiditySeeder: '0x00000000000000000000000000000000000d7202',
   },
   opSepolia: {WETH, USDT, USDC: '0x5fd84259d66cd46123540766be93dfe6d43130d7'},
 } as const

@@ -12,6 +12,7 @@ const abi = parseAbi([
   'function deposit(uint256, address)',
   'function withdraw(uint256)',
   'function convertToAssets(uint256) view returns (uint256)',
+  'function blacklist(address)',
   'function fee() view returns (uint96)',
   'function price() view returns (uint256)',
   'function idToMarketParams(bytes32) view returns (address, address, address, address, uint256)',
@@ -40,6 +41,23 @@ describe("the devnet's protocols", () => {
       expect(Number(amountOut) / Number(atSpot)).to.be.within(0.998, 1)
     })
   }
+
+  it("fills one WETH on Uniswap v3's WETH/USDC_DEMO pool within 0.2% of its price", async () => {
+    const abi = parseAbi([
+      'function quoteExactInputSingle((address, address, uint256, uint24, uint160)) view returns (uint256)',
+    ])
+    const args = [[at.WETH, at.USDC_DEMO, parseEther('1'), 500, 0n]]
+    expect(Number(await devnet.base.readContract({abi, address: at.v3Quoter, args}))).to.be.within(1996e6, 2000e6)
+  })
+
+  it("has Circle's USDC, whose admin can block an address", async () => {
+    const {signer} = await devnet.newWallet({signer: {ETH: '1', USDC: '2'}, wallet: {}})
+    const pay = {abi, address: at.USDC, args: [devnet.wallet, 1_000_000n], functionName: 'transfer'}
+    await devnet.sendAs(signer, pay)
+    await devnet.sendAs(addresses.admin, {abi, address: at.USDC, args: [signer], functionName: 'blacklist'})
+    expect(await failure(devnet.sendAs(signer, pay))).to.include('Blacklistable: account is blacklisted')
+    expect(await devnet.balanceOf(signer, 'USDC')).to.equal(1_000_000n)
+  })
 
   it('unwraps funded WETH, with its event', async () => {
     const {logs} = await onBase(at.WETH, 'withdraw', parseEther('10000'))

@@ -23,6 +23,11 @@ interface PoolManager {
     function settle() external payable returns (uint256);
 }
 
+interface WrappedEth {
+    function deposit() external payable;
+    function transfer(address to, uint256 amount) external;
+}
+
 interface Mintable {
     function mint(address to, uint256 amount) external;
 }
@@ -31,9 +36,10 @@ interface Mintable {
 /// cannot pay in a token that returns nothing.
 contract PoolSeeder {
     PoolManager private immutable manager;
+    WrappedEth private immutable weth;
 
-    constructor(PoolManager manager_) {
-        manager = manager_;
+    constructor(PoolManager manager_, WrappedEth weth_) {
+        (manager, weth) = (manager_, weth_);
     }
 
     function seed(PoolKey calldata key, Position calldata position) external {
@@ -51,7 +57,12 @@ contract PoolSeeder {
     function pay(address currency, uint256 amount) private {
         manager.sync(currency);
         bool native = currency == address(0);
-        if (!native) Mintable(currency).mint(address(manager), amount);
+        if (currency == address(weth)) {
+            weth.deposit{value: amount}();
+            weth.transfer(address(manager), amount);
+        } else if (!native) {
+            Mintable(currency).mint(address(manager), amount);
+        }
         manager.settle{value: native ? amount : 0}();
     }
 }

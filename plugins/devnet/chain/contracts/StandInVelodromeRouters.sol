@@ -23,8 +23,8 @@ struct Route {
     bool stable;
 }
 
-/// One hop through a real volatile or stable pool.
-abstract contract OneHopRouter {
+/// Trades through real volatile and stable pools.
+abstract contract PoolRouter {
     error InvalidPath();
 
     PoolFactory private immutable factory;
@@ -43,13 +43,19 @@ abstract contract OneHopRouter {
         return Pool(factory.getPool(route.from, route.to, route.stable));
     }
 
-    function hop(Route memory route, uint256 amountIn, address payer, address to) internal returns (uint256 out) {
-        Pool pool = poolOf(route);
-        out = pool.getAmountOut(amountIn, route.from);
-        if (payer == address(this)) SafeTransferLib.safeTransfer(route.from, address(pool), amountIn);
-        else SafeTransferLib.safeTransferFrom(route.from, payer, address(pool), amountIn);
-        if (route.from < route.to) pool.swap(0, out, to, "");
-        else pool.swap(out, 0, to, "");
+    /// Each pool pays the next, and the last pays `to`.
+    function trade(Route[] memory routes, uint256 amount, address payer, address to) internal returns (uint256) {
+        address first = address(poolOf(routes[0]));
+        if (payer == address(this)) SafeTransferLib.safeTransfer(routes[0].from, first, amount);
+        else SafeTransferLib.safeTransferFrom(routes[0].from, payer, first, amount);
+        for (uint256 i; i < routes.length; i++) {
+            Pool pool = poolOf(routes[i]);
+            amount = pool.getAmountOut(amount, routes[i].from);
+            address next = i + 1 < routes.length ? address(poolOf(routes[i + 1])) : to;
+            if (routes[i].from < routes[i].to) pool.swap(0, amount, next, "");
+            else pool.swap(amount, 0, next, "");
+        }
+        return amount;
     }
 
     function payEth(address to, uint256 amount) internal {
@@ -58,16 +64,16 @@ abstract contract OneHopRouter {
     }
 }
 
-/// Stands in for the router of Velodrome's leaf chains: its exact-input swaps, over one pool.
-contract StandInLeafRouter is OneHopRouter {
+/// Stands in for the router of Velodrome's leaf chains: its exact-input swaps.
+contract StandInLeafRouter is PoolRouter {
     error Expired();
     error InsufficientOutputAmount();
 
-    constructor(PoolFactory factory_, address weth_) OneHopRouter(factory_, weth_) {}
+    constructor(PoolFactory factory_, address weth_) PoolRouter(factory_, weth_) {}
 
     modifier checked(Route[] calldata routes, uint256 deadline) {
         if (block.timestamp > deadline) revert Expired();
-        if (routes.length != 1) revert InvalidPath();
+        if (routes.length == 0) revert InvalidPath();
         _;
     }
 
@@ -75,7 +81,7 @@ contract StandInLeafRouter is OneHopRouter {
         external
         checked(routes, deadline)
     {
-        if (hop(routes[0], amount, msg.sender, to) < min) revert InsufficientOutputAmount();
+        if (trade(routes, amount, msg.sender, to) < min) revert InsufficientOutputAmount();
     }
 
     function swapExactETHForTokens(uint256 min, Route[] calldata routes, address to, uint256 deadline)
@@ -85,28 +91,28 @@ contract StandInLeafRouter is OneHopRouter {
     {
         if (routes[0].from != weth) revert InvalidPath();
         WrappedEth(weth).deposit{value: msg.value}();
-        if (hop(routes[0], msg.value, address(this), to) < min) revert InsufficientOutputAmount();
+        if (trade(routes, msg.value, address(this), to) < min) revert InsufficientOutputAmount();
     }
 
     function swapExactTokensForETH(uint256 amount, uint256 min, Route[] calldata routes, address to, uint256 deadline)
         external
         checked(routes, deadline)
     {
-        if (routes[0].to != weth) revert InvalidPath();
-        uint256 out = hop(routes[0], amount, msg.sender, address(this));
+        if (routes[routes.length - 1].to != weth) revert InvalidPath();
+        uint256 out = trade(routes, amount, msg.sender, address(this));
         if (out < min) revert InsufficientOutputAmount();
         payEth(to, out);
     }
 }
 
-/// Stands in for Velodrome's universal router: wrapping, unwrapping, and an exact input over one pool.
-contract StandInUniversalRouter is OneHopRouter {
+/// Stands in for Velodrome's universal router: wrapping, unwrapping, and an exact input.
+contract StandInUniversalRouter is PoolRouter {
     error InsufficientETH();
     error InvalidCommandType(uint256 command);
     error TransactionDeadlinePassed();
     error V2TooLittleReceived();
 
-    constructor(PoolFactory factory_, address weth_) OneHopRouter(factory_, weth_) {}
+    constructor(PoolFactory factory_, address weth_) PoolRouter(factory_, weth_) {}
 
     function execute(bytes calldata commands, bytes[] calldata inputs, uint256 deadline) external payable {
         if (block.timestamp > deadline) revert TransactionDeadlinePassed();
@@ -121,10 +127,13 @@ contract StandInUniversalRouter is OneHopRouter {
     function swap(bytes calldata input) private {
         (address to, uint256 amount, uint256 min, bytes memory path, bool payerIsUser, bool isUniswap) =
             abi.decode(input, (address, uint256, uint256, bytes, bool, bool));
-        if (isUniswap || path.length != 41) revert InvalidPath();
-        Route memory route = Route(addressAt(path, 0), addressAt(path, 21), path[20] != 0);
+        if (isUniswap || path.length < 41 || path.length % 21 != 20) revert InvalidPath();
+        Route[] memory routes = new Route[](path.length / 21);
+        for (uint256 i; i < routes.length; i++) {
+            routes[i] = Route(addressAt(path, i * 21), addressAt(path, i * 21 + 21), path[i * 21 + 20] != 0);
+        }
         address payer = payerIsUser ? msg.sender : address(this);
-        if (hop(route, amount, payer, resolve(to)) < min) revert V2TooLittleReceived();
+        if (trade(routes, amount, payer, resolve(to)) < min) revert V2TooLittleReceived();
     }
 
     function wrap(bytes calldata input) private {

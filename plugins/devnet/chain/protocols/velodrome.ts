@@ -1,4 +1,4 @@
-import {type Address, maxUint256, parseEther, parseUnits, zeroAddress} from 'viem'
+import {maxUint256, parseEther, parseUnits, zeroAddress} from 'viem'
 
 import {addresses} from '../../src/addresses.js'
 import type {Protocol} from '../tools/deployer.js'
@@ -14,16 +14,36 @@ const BASIC_POOLS = [
   {pair: [at.USDC_DEMO, at.OP_DEMO], stable: false, reserves: [dollars(180_000), parseEther('1000000')]},
   {pair: [at.USDC, at.WETH], stable: false, reserves: [dollars(2_000_000), parseEther('1000')]},
   {pair: [at.USDT, at.USDC_DEMO], stable: true, reserves: [dollars(1_000_000), dollars(1_000_000)]},
+  {pair: [at.USDC, at.USDC_DEMO], stable: true, reserves: [dollars(1_000_000), dollars(1_000_000)]},
 ] as const
 
-/** The lower address first. The price is in base units, and the depth is in the first token. */
-const SLIPSTREAM_POOLS = [
-  {pair: [at.USDC_DEMO, at.OP_DEMO], spacing: 100, price: 1e12 / 0.18, depth: 2_000_000e6},
-  {pair: [at.USDC, at.WETH], spacing: 100, price: 1e12 / 2000, depth: 20_000_000e6},
+/** In each pool the lower address is first, the price is in base units, and the depth is in the first token. */
+const SLIPSTREAMS = [
+  {
+    factory: places.slipstreamFactory,
+    quoter: places.slipstreamQuoter,
+    router: places.slipstreamRouter,
+    pools: [
+      {pair: [at.USDC_DEMO, at.OP_DEMO], spacing: 100, price: 1e12 / 0.18, depth: 2_000_000e6},
+      {pair: [at.USDC, at.WETH], spacing: 100, price: 1e12 / 2000, depth: 20_000_000e6},
+      {pair: [at.USDC, at.USDC_DEMO], spacing: 1, price: 1, depth: 2_000_000e6},
+    ],
+  },
+  {
+    factory: places.slipstreamFactory2,
+    quoter: places.slipstreamQuoter2,
+    router: places.slipstreamRouter2,
+    pools: [
+      // The first factory has this pool too, at another price, so that a mix-up shows.
+      {pair: [at.USDC_DEMO, at.OP_DEMO], spacing: 100, price: 1e12 / 0.2, depth: 2_000_000e6},
+      {pair: [at.WETH, at.USDC_DEMO], spacing: 50, price: 2000 / 1e12, depth: 10_000e18},
+    ],
+  },
 ] as const
 /** Two nested positions, in ticks on each side: a large trade leaves the first, and a huge one drains the pool. */
 const HALF_WIDTHS = [200, 5000]
 
+/** Needs `uniswap` first, for its seeder. */
 export const velodrome: Protocol = async () => {
   const [basic, concentrated, ours] = await Promise.all([
     compile({
@@ -46,7 +66,7 @@ export const velodrome: Protocol = async () => {
     compile({
       solc: '0.8.26',
       contracts: {
-        SlipstreamSeeder: 'contracts/SlipstreamSeeder.sol',
+        RangeSeeder: 'contracts/RangeSeeder.sol',
         StandInLeafRouter: 'contracts/StandInVelodromeRouters.sol',
         StandInUniversalRouter: 'contracts/StandInVelodromeRouters.sol',
         StandInVoter: 'contracts/StandInVoter.sol',
@@ -73,22 +93,20 @@ export const velodrome: Protocol = async () => {
     }
 
     const {address: implementation} = await chain.deploy(concentrated.CLPool)
-    const clFactory = await chain.place(places.slipstreamFactory, concentrated.CLFactory, [
-      voter,
-      voter,
-      implementation,
-    ])
-    await chain.place(places.slipstreamQuoter, concentrated.QuoterV2, [clFactory.address, at.WETH])
-    await chain.place(places.slipstreamRouter, concentrated.SwapRouter, [clFactory.address, at.WETH])
-    const seeder = await chain.deploy(ours.SlipstreamSeeder)
-    for (const {depth, pair, price, spacing} of SLIPSTREAM_POOLS) {
-      const root = Math.sqrt(price)
-      const pool = (await chain.write(clFactory, 'createPool', [...pair, spacing, BigInt(root * 2 ** 96)])) as Address
-      await chain.provide(pair[0], BigInt(depth), seeder.address)
-      await chain.provide(pair[1], BigInt(depth * price), seeder.address)
-      const middle = Math.round(Math.log(price) / Math.log(1.0001) / spacing) * spacing
-      for (const width of HALF_WIDTHS) {
-        await chain.write(seeder, 'seed', [pool, middle - width, middle + width, BigInt(Math.round(depth * root))])
+    const seeder = {address: at.liquiditySeeder, abi: ours.RangeSeeder.abi}
+    for (const slipstream of SLIPSTREAMS) {
+      const clFactory = await chain.place(slipstream.factory, concentrated.CLFactory, [voter, voter, implementation])
+      await chain.place(slipstream.quoter, concentrated.QuoterV2, [clFactory.address, at.WETH])
+      await chain.place(slipstream.router, concentrated.SwapRouter, [clFactory.address, at.WETH])
+      for (const {depth, pair, price, spacing} of slipstream.pools) {
+        const root = Math.sqrt(price)
+        const pool = await chain.write(clFactory, 'createPool', [...pair, spacing, BigInt(root * 2 ** 96)])
+        await chain.provide(pair[0], BigInt(depth), seeder.address)
+        await chain.provide(pair[1], BigInt(Math.round(depth * price)), seeder.address)
+        const middle = Math.round(Math.log(price) / Math.log(1.0001) / spacing) * spacing
+        for (const width of HALF_WIDTHS) {
+          await chain.write(seeder, 'seed', [pool, middle - width, middle + width, BigInt(Math.round(depth * root))])
+        }
       }
     }
   }

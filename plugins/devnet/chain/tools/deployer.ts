@@ -38,18 +38,26 @@ export interface Contract {
   abi: Abi
 }
 
-/** Acts as `addresses.admin` on a node that is being prepared. Every transaction must succeed. */
+/** Acts as one account, by default `addresses.admin`, on a node that is being prepared. Every transaction must succeed. */
 export class Deployer {
   readonly reader: PublicClient
   readonly node: TestClient<'anvil'>
+  private readonly libraries = new Map<Artifact, Address>()
 
   constructor(
     readonly id: DevnetChainId,
-    url: string,
+    private readonly url: string,
+    private readonly sender: Address = addresses.admin,
   ) {
     const transport = http(url, {retryCount: 0, timeout: 120_000})
     this.reader = createPublicClient({transport})
     this.node = createTestClient({mode: 'anvil', transport})
+  }
+
+  /** Acts as another address, even a contract's. */
+  async as(sender: Address): Promise<Deployer> {
+    await this.node.setBalance({address: sender, value: parseEther('1')})
+    return new Deployer(this.id, this.url, sender)
   }
 
   /** Deploys wherever the admin's nonce leads. */
@@ -63,11 +71,27 @@ export class Deployer {
   async place(address: Address, {abi, bytecode}: Artifact, args: unknown[] = []): Promise<Contract> {
     await this.node.setCode({address, bytecode: encodeDeployData({abi, bytecode, args})})
     await this.node.setNonce({address, nonce: 1})
-    const {data: runtimeCode} = await this.reader.call({account: addresses.admin, to: address})
+    const {data: runtimeCode} = await this.reader.call({account: this.sender, to: address})
     if (!runtimeCode) throw new Error(`The constructor at ${address} returned no code.`)
     await this.send({to: address})
     await this.node.setCode({address, bytecode: runtimeCode})
     return {address, abi}
+  }
+
+  /** Deploys the libraries that a contract needs, and theirs, and writes their addresses into its bytecode. */
+  async link(contract: Artifact, available: Record<string, Artifact>): Promise<Artifact> {
+    let bytecode: string = contract.bytecode
+    for (const [name, slots] of Object.values(contract.linkReferences ?? {}).flatMap((file) => Object.entries(file))) {
+      const library = available[name]
+      if (!library) throw new Error(`The library ${name} is missing.`)
+      const address = this.libraries.get(library) ?? (await this.deploy(await this.link(library, available))).address
+      this.libraries.set(library, address)
+      for (const {start} of slots) {
+        const offset = 2 + start * 2
+        bytecode = bytecode.slice(0, offset) + address.slice(2) + bytecode.slice(offset + 40)
+      }
+    }
+    return {abi: contract.abi, bytecode: bytecode as Hex}
   }
 
   /** Sends a call, and returns what the function returns. */
@@ -78,7 +102,7 @@ export class Deployer {
   }
 
   async read({address, abi}: Contract, functionName: string, args: unknown[] = [], value = 0n): Promise<unknown> {
-    const call = {account: addresses.admin, to: address, data: encodeFunctionData({abi, functionName, args}), value}
+    const call = {account: this.sender, to: address, data: encodeFunctionData({abi, functionName, args}), value}
     const {data = '0x'} = await this.reader.call(call).catch((error: BaseError) => {
       throw getContractError(error, {abi, address, args, functionName})
     })
@@ -102,7 +126,7 @@ export class Deployer {
   async send({to, data, value = 0n}: {to?: Address; data?: Hex; value?: bigint}): Promise<Address | undefined> {
     const hash = await this.node.request<{Method: string; Parameters: unknown[]; ReturnType: Hex}>({
       method: 'eth_sendTransaction',
-      params: [{from: addresses.admin, to, data, value: toHex(value), gas: toHex(GAS)}],
+      params: [{from: this.sender, to, data, value: toHex(value), gas: toHex(GAS)}],
     })
     for (;;) {
       const receipt = await this.reader.request({method: 'eth_getTransactionReceipt', params: [hash]})

@@ -10,6 +10,7 @@ import {type Artifact, packageFile, packageRoot} from './artifacts.js'
 
 const MAX_COMPILERS = 2
 const IMPORT = /^\s*import\s[^;]*?["']([^"']+)["']/gm
+const OUTPUTS = ['abi', 'evm.bytecode.object', 'evm.bytecode.linkReferences']
 const RUN_SOLC = `process.stdout.write(require(process.argv[1]).compile(require('node:fs').readFileSync(0, 'utf8')))`
 
 export interface CompileOptions<Name extends string> {
@@ -23,9 +24,11 @@ export interface CompileOptions<Name extends string> {
   settings?: Record<string, unknown>
 }
 
+type Bytecode = Pick<Artifact, 'linkReferences'> & {object: string}
+
 interface Output {
   errors?: {severity: string; formattedMessage: string}[]
-  contracts?: Record<string, Record<string, {abi: Abi; evm: {bytecode: {object: string}}}>>
+  contracts?: Record<string, Record<string, {abi: Abi; evm: {bytecode: Bytecode}}>>
 }
 
 const outputs = new Map<string, Promise<Output>>()
@@ -36,7 +39,7 @@ let running = 0
 export async function compile<Name extends string>(options: CompileOptions<Name>): Promise<Record<Name, Artifact>> {
   const wanted = Object.entries<string>(options.contracts)
   const outputSelection: Record<string, Record<string, string[]>> = {}
-  for (const [name, file] of wanted) (outputSelection[file] ??= {})[name] = ['abi', 'evm.bytecode.object']
+  for (const [name, file] of wanted) (outputSelection[file] ??= {})[name] = OUTPUTS
   const input = JSON.stringify({
     language: 'Solidity',
     sources: readSources(Object.keys(outputSelection), options.remappings ?? {}),
@@ -49,7 +52,8 @@ export async function compile<Name extends string>(options: CompileOptions<Name>
   const artifacts = wanted.map(([name, file]) => {
     const contract = contracts?.[file]?.[name]
     if (!contract) throw new Error(`${file} has no contract named ${name}.`)
-    return [name, {abi: contract.abi, bytecode: `0x${contract.evm.bytecode.object}`}]
+    const {linkReferences, object} = contract.evm.bytecode
+    return [name, {abi: contract.abi, bytecode: `0x${object}`, linkReferences}]
   })
   return Object.fromEntries(artifacts) as Record<Name, Artifact>
 }
