@@ -10,6 +10,7 @@ import {stop} from '../src/services/child.js'
 import {aave} from './protocols/aave.js'
 import {infrastructure} from './protocols/infrastructure.js'
 import {morpho} from './protocols/morpho.js'
+import {safe} from './protocols/safe.js'
 import {smartWallet} from './protocols/smart-wallet.js'
 import {testTokens} from './protocols/tokens.js'
 import {uniswap} from './protocols/uniswap.js'
@@ -41,8 +42,8 @@ async function buildState(chainId: DevnetChainId, protocols: Protocol[]): Promis
 }
 
 const builds = await Promise.allSettled([
-  buildState(BASE_SEPOLIA, [morpho, uniswap, velodrome]),
-  buildState(OP_SEPOLIA, [aave]),
+  buildState(BASE_SEPOLIA, [morpho, uniswap, velodrome, safe]),
+  buildState(OP_SEPOLIA, [aave, safe]),
 ])
 // Both settle first, so that a failure on one chain does not leave the other's node running.
 for (const build of builds) if (build.status === 'rejected') throw build.reason
