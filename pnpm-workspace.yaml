@@ -5,6 +5,8 @@ packages:
 # No dependency runs an install script: each native binary arrives in a platform package.
 onlyBuiltDependencies: []
 updateNotifier: false
+# EDR, the tests' second EVM, asks for Node 22 and runs on 20. pnpm would skip its binary.
+nodeVersion: 22.13.0
 
 catalog:
   viem: ^2.58.13
