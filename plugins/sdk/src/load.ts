@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {ActionsError, inertText, type Session} from '@actions-cli/core'
+import {expandHome, ActionsError, inertText, type Session} from '@actions-cli/core'
 import type {Sdk} from './types.js'
 
 const PLUGIN = '@actions-cli/plugin-sdk'
@@ -16,7 +16,7 @@ function unusable(reason: string, message: string): ActionsError {
 
 /** ACTIONS_SDK_PATH is the package, or a project that has it. Otherwise, wherever Node looks from this plugin. */
 function candidates({cli, env}: Session): string[] {
-  const path = env.ACTIONS_SDK_PATH?.trim()
+  const path = env.ACTIONS_SDK_PATH && expandHome(env.ACTIONS_SDK_PATH.trim())
   if (path) return [resolve(path), resolve(path, 'node_modules', PACKAGE)]
   const {paths} = createRequire(join(cli.plugins.get(PLUGIN)!.root, 'package.json')).resolve
   return (paths(PACKAGE) ?? []).map((folder) => join(folder, PACKAGE))

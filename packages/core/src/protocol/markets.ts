@@ -71,7 +71,10 @@ export function checkPosition(amount: 'max' | bigint, held: bigint, asset: Asset
   const message = `The ${what} is ${describeAmount(held, asset)}, which is less than ${describeAmount(amount, asset)}.`
   throw new ActionsError('onchain', 'insufficient_position', message, {
     details: {symbol, held: formatAmount(held, decimals), heldRaw: held, neededRaw: amount},
-    hint: 'Use a smaller amount, or the max flag for all of it.',
+    hint:
+      what !== 'debt' && amount - held <= 2n
+        ? 'The protocol rounds against its user, so what was put in can be one base unit short. Use the max flag (--max, or --collateral-max to close a loan) for all of it.'
+        : 'Use a smaller amount, or the max flag for all of it.',
   })
 }
 

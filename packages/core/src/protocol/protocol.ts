@@ -1,6 +1,7 @@
 import type {Address} from 'viem'
 import type {Configurable} from '../config/sections.js'
 import type {Borrower} from './borrower.js'
+import type {Granter} from './grant.js'
 import type {Historian} from './history.js'
 import type {Lender} from './lend.js'
 import type {Oracle} from './oracle.js'
@@ -24,6 +25,8 @@ export interface Protocol extends Configurable {
   setup?: Part<{setup: Setup}>
   /** Names past writes for `wallet history`. */
   history?: Part<{historian: Historian}>
+  /** The calls that an owner may let an agent make. Without it, the protocol cannot be granted. */
+  grant?: Part<{granter: Granter}>
   oracle?: Part<{oracle: Oracle}>
 }
 

@@ -1,5 +1,6 @@
 export * from './swap.js'
 export * from './borrow.js'
+export * from './grant.js'
 export * from './health.js'
 export * from './lend.js'
 export * from './markets.js'

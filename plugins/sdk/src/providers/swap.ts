@@ -9,7 +9,7 @@ import {
 import type {Address} from 'viem'
 import {toCalls} from '../calls.js'
 import {type Engine, openMarket} from '../engine.js'
-import {fromQuoteError} from '../errors.js'
+import {fromQuoteError, unsupported} from '../errors.js'
 import {slippageWithin, toFloat} from '../floats.js'
 import {checkTrade, impactAgainst, probeFor} from '../trade.js'
 import type {Quote, QuoteParams} from '../types.js'
@@ -19,7 +19,14 @@ const CALLER: Address = '0x0000000000000000000000000000000000000001'
 // The swap plugin has held the slippage to the config's ceiling already.
 const SETTINGS = {maxSlippage: 1}
 
+/** The SDK knows neither field, and would answer for another pool of the pair. */
+function checkPool(market: AllowedSwapMarket & {factory?: Address; version?: number}): void {
+  if (market.version === 3) throw unsupported('The Actions SDK does not swap on Uniswap v3.')
+  if (market.factory) throw unsupported("The Actions SDK cannot choose a pool's factory.")
+}
+
 async function describeMarket(engine: Engine, market: AllowedSwapMarket): Promise<SwapMarket> {
+  checkPool(market)
   const {assets, chainId, provider} = market
   // The SDK lists no pool of the native coin, so it is given the token that stands for it there.
   const coin = provider === 'uniswap' ? ZERO_ADDRESS : engine.sdk.WETH.address[chainId]
@@ -33,6 +40,7 @@ async function describeMarket(engine: Engine, market: AllowedSwapMarket): Promis
 }
 
 async function offer(engine: Engine, trade: SwapTrade): Promise<SwapOffer> {
+  checkPool(trade.market)
   checkTrade(trade)
   const {amountRaw, assetIn, assetOut, exact, market} = trade
   const ask = openMarket(engine, 'swap', market)
