@@ -112,6 +112,8 @@ contract StandInUniversalRouter is PoolRouter {
     error TransactionDeadlinePassed();
     error V2TooLittleReceived();
 
+    uint256 private constant WHOLE_BALANCE = 1 << 255;
+
     constructor(PoolFactory factory_, address weth_) PoolRouter(factory_, weth_) {}
 
     function execute(bytes calldata commands, bytes[] calldata inputs, uint256 deadline) external payable {
@@ -138,6 +140,7 @@ contract StandInUniversalRouter is PoolRouter {
 
     function wrap(bytes calldata input) private {
         (address to, uint256 amount) = abi.decode(input, (address, uint256));
+        if (amount == WHOLE_BALANCE) amount = address(this).balance;
         if (amount > address(this).balance) revert InsufficientETH();
         WrappedEth(weth).deposit{value: amount}();
         if (resolve(to) != address(this)) SafeTransferLib.safeTransfer(weth, resolve(to), amount);
@@ -147,7 +150,7 @@ contract StandInUniversalRouter is PoolRouter {
         (address to, uint256 min) = abi.decode(input, (address, uint256));
         uint256 held = SafeTransferLib.balanceOf(weth, address(this));
         if (held < min) revert InsufficientETH();
-        payEth(resolve(to), held);
+        if (held > 0) payEth(resolve(to), held);
     }
 
     /// Address 1 is the caller, and address 2 the router.
