@@ -1,21 +1,17 @@
-import {type Address, encodeAbiParameters, type Hex, keccak256, parseAbiParameters, parseEther, parseUnits} from 'viem'
+import {type Address, parseEther} from 'viem'
 
 import {addresses} from '../../src/addresses.js'
 import type {Artifact} from '../tools/artifacts.js'
 import type {Contract, Deployer, Protocol} from '../tools/deployer.js'
 import {compile} from '../tools/solc.js'
+import {createMarket, dollars, FEE_RECIPIENT, LLTV, type Market, marketId} from './morpho-markets.js'
+import {HELD_BY_VAULT_V2, vaultV2} from './morpho-vault-v2.js'
 
 const {admin, baseSepolia: at} = addresses
 const SOURCES = 'sphere-mezo-solidity-files/domains'
-const LLTV = parseEther('0.86')
 const TIMELOCK_SECONDS = 86_400
 const PERFORMANCE_FEE = parseEther('0.1')
-const FEE_RECIPIENT = '0x00000000000000000000000000000000000fee00'
 const NO_CAP = 2n ** 184n - 1n
-const dollars = (amount: number): bigint => parseUnits(`${amount}`, 6)
-
-/** Loan token, collateral token, oracle, rate model and liquidation LTV. */
-type Market = readonly [Address, Address, Address, Address, bigint]
 
 /**
  * Each vault lends to these two markets. Both are below the rate model's 90% target, so that
@@ -33,7 +29,7 @@ const VAULTS = [
 ]
 
 export const morpho: Protocol = async () => {
-  const [{Morpho}, {MetaMorpho, AdaptiveCurveIrm, OracleMock}, {ShareOracle}] = await Promise.all([
+  const [{Morpho}, {MetaMorpho, AdaptiveCurveIrm, OracleMock}, {ShareOracle}, openVaultV2] = await Promise.all([
     compile({solc: '0.8.19', contracts: {Morpho: '@morpho-org/morpho-blue/src/Morpho.sol'}, settings: {viaIR: true}}),
     compile({
       solc: '0.8.26',
@@ -44,6 +40,7 @@ export const morpho: Protocol = async () => {
       },
     }),
     compile({solc: '0.8.26', contracts: {ShareOracle: 'contracts/ShareOracle.sol'}}),
+    vaultV2(),
   ])
 
   return async (chain) => {
@@ -63,6 +60,7 @@ export const morpho: Protocol = async () => {
 
     await chain.place(at.borrowOracle, ShareOracle, [at.vault])
     await openBorrowMarket(chain, blue, {address: at.vault, abi: MetaMorpho.abi})
+    await openVaultV2(chain, blue, OracleMock)
   }
 }
 
@@ -80,13 +78,7 @@ async function proposeMarkets(
 ): Promise<VaultMarket[]> {
   const markets = []
   for (const {collateral, price, posted, cap, borrowed} of ALLOCATIONS) {
-    const oracle = await chain.deploy(oracleCode)
-    // Morpho scales a price by 36 + the loan's decimals − the collateral's.
-    await chain.write(oracle, 'setPrice', [parseUnits(price, 36 + 6 - 18)])
-    const market: Market = [asset, collateral, oracle.address, at.irm, LLTV]
-    await chain.write(blue, 'createMarket', [market])
-    await chain.provide(collateral, parseEther(posted), at.morpho)
-    await chain.write(blue, 'supplyCollateral', [market, parseEther(posted), admin, '0x'])
+    const market = await createMarket(chain, blue, oracleCode, {asset, collateral, posted, price})
     await chain.write(vault, 'submitCap', [market, cap])
     markets.push({market, borrowed})
   }
@@ -104,8 +96,9 @@ async function openVault(
   await chain.write(vault, 'setSupplyQueue', [markets.map(({market}) => marketId(market))])
   await chain.write(vault, 'setFeeRecipient', [FEE_RECIPIENT])
   await chain.write(vault, 'setFee', [PERFORMANCE_FEE])
-  await chain.provide(asset, VAULT_DEPOSIT, vault.address)
-  await chain.write(vault, 'deposit', [VAULT_DEPOSIT, admin])
+  const deposit = VAULT_DEPOSIT - (vault.address === at.vault ? HELD_BY_VAULT_V2 : 0n)
+  await chain.provide(asset, deposit, vault.address)
+  await chain.write(vault, 'deposit', [deposit, admin])
   for (const {market, borrowed} of markets) await chain.write(blue, 'borrow', [market, borrowed, 0n, admin, admin])
 }
 
@@ -120,8 +113,4 @@ async function openBorrowMarket(chain: Deployer, blue: Contract, vault: Contract
   await chain.write(vault, 'approve', [at.morpho, postedShares])
   await chain.write(blue, 'supplyCollateral', [market, postedShares, admin, '0x'])
   await chain.write(blue, 'borrow', [market, parseEther('8000000'), 0n, admin, admin])
-}
-
-function marketId(market: Market): Hex {
-  return keccak256(encodeAbiParameters(parseAbiParameters('address, address, address, address, uint256'), market))
 }
