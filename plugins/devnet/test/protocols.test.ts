@@ -1,5 +1,6 @@
 import {AaveV3OptimismSepolia as aave} from '@aave-dao/aave-address-book'
 import {addresses, OP_SEPOLIA, useDevnet} from '@actions-cli/testkit'
+import {configureAave, setAavePrice} from '@actions-cli/testkit/aave-admin'
 import {expect} from 'chai'
 import {parseAbi, parseEther, parseEventLogs, parseUnits, zeroAddress} from 'viem'
 
@@ -19,8 +20,11 @@ const abi = parseAbi([
   'function depositETH(address, address, uint16) payable',
   'function borrow(address, uint256, uint256, uint16, address)',
   'function supply(address, uint256, address, uint16)',
-  'function setReservePause(address, bool)',
+  'function getAssetPrice(address) view returns (uint256)',
+  'function POOL_REVISION() view returns (uint256)',
+  'function getEModeCategoryLabel(uint8) view returns (string)',
   'function quoteExactInputSingle(((address, address, uint24, int24, address), bool, uint128, bytes)) view returns (uint256, uint256)',
+  'error ReservePaused()',
   'event Withdrawal(address indexed src, uint256 wad)',
 ])
 
@@ -105,13 +109,43 @@ describe("the devnet's protocols", () => {
     const supply = {address: aave.POOL, args: [USDT, 1000n, devnet.signer, 0], functionName: 'supply'}
     await onOp(devnet.signer, {address: USDT, args: [aave.POOL, 2000n], functionName: 'approve'})
     await onOp(devnet.signer, supply)
-    await onOp(addresses.admin, {address: aave.POOL_CONFIGURATOR, args: [USDT, true], functionName: 'setReservePause'})
-    expect(await failure(onOp(devnet.signer, supply))).to.match(/reason:\s+29\b/)
+    await configureAave(devnet, 'setReservePause', [USDT, true])
+    expect(await failure(onOp(devnet.signer, supply))).to.include('ReservePaused()')
   })
 
-  it('pays interest in the vault, net of a fee, and on Aave', async () => {
+  it('runs Aave 3.6, with efficiency modes and prices that a test can move', async () => {
+    const onAave = (address, functionName, ...args) => devnet.op.readContract({abi, address, args, functionName})
+    expect(await onAave(aave.POOL, 'POOL_REVISION')).to.equal(10n)
+    expect(await onAave(aave.POOL, 'getEModeCategoryLabel', 1)).to.equal('Stablecoins')
+    await setAavePrice(devnet, addresses.opSepolia.USDT, '0.97')
+    expect(await onAave(aave.ORACLE, 'getAssetPrice', addresses.opSepolia.USDT)).to.equal(97_000_000n)
+  })
+
+  it('has a Vault V2 that pays out of idle funds and its liquidity market, and no further', async () => {
+    const abi = parseAbi([
+      'function withdraw(uint256, address, address)',
+      'function maxWithdraw(address) view returns (uint256)',
+    ])
+    const {admin} = addresses
+    const withdraw = (dollars) =>
+      devnet.base.simulateContract({
+        abi,
+        account: admin,
+        address: at.vaultV2,
+        args: [parseUnits(dollars, 6), admin, admin],
+        functionName: 'withdraw',
+      })
+    await withdraw('400000')
+    expect(await failure(withdraw('400001'))).to.include('insufficient liquidity')
+    expect(
+      await devnet.base.readContract({abi, address: at.vaultV2, args: [admin], functionName: 'maxWithdraw'}),
+    ).to.equal(0n)
+  })
+
+  it('pays interest in the vaults, net of a fee, and on Aave', async () => {
     const worth = async () => [
       await read(at.vault, 'convertToAssets', parseEther('1000')),
+      await read(at.vaultV2, 'convertToAssets', parseEther('1000')),
       await devnet.balanceOf(addresses.admin, aave.ASSETS.WETH.A_TOKEN, OP_SEPOLIA),
     ]
     const before = await worth()

@@ -4,21 +4,25 @@ import {addresses, BASE_SEPOLIA} from '../../src/addresses.js'
 import {type Artifact, artifact} from '../tools/artifacts.js'
 import type {Deployer, Protocol} from '../tools/deployer.js'
 import {compile} from '../tools/solc.js'
+import {AAVE_SOURCES} from './aave-code.js'
 
 const {admin} = addresses
 /** Circle's proxy passes on no call from its own administrator, so that cannot be `admin`. */
 const USDC_PROXY_ADMIN = '0x00000000000000000000000000000000000d7004'
 
 export const testTokens: Protocol = async () => {
-  const weth = artifact('@aave/core-v3/artifacts/contracts/dependencies/weth/WETH9.sol/WETH9.json')
-  const {TestToken, TetherLikeToken} = await compile({
+  const {TestToken, TetherLikeToken, WETH9} = await compile({
     solc: '0.8.26',
-    contracts: {TestToken: 'contracts/TestToken.sol', TetherLikeToken: 'contracts/TetherLikeToken.sol'},
+    contracts: {
+      TestToken: 'contracts/TestToken.sol',
+      TetherLikeToken: 'contracts/TetherLikeToken.sol',
+      WETH9: `${AAVE_SOURCES}/dependencies/weth/WETH9.sol`,
+    },
   })
 
   return async (chain) => {
     const {WETH, USDC, USDT} = chain.id === BASE_SEPOLIA ? addresses.baseSepolia : addresses.opSepolia
-    await chain.place(WETH, weth)
+    await chain.place(WETH, WETH9)
     await deployUsdc(chain, USDC)
     await chain.place(USDT, TetherLikeToken)
     if (chain.id !== BASE_SEPOLIA) return
