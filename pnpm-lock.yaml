@@ -127,9 +127,6 @@ importers:
       '@actions-cli/plugin-mcp':
         specifier: workspace:*
         version: link:../../plugins/mcp
-      '@actions-cli/plugin-portfolio':
-        specifier: workspace:*
-        version: link:../../plugins/portfolio
       '@actions-cli/plugin-sdk':
         specifier: workspace:*
         version: link:../../plugins/sdk
@@ -251,12 +248,6 @@ importers:
       '@aave-dao/aave-v3-origin':
         specifier: 3.6.0
         version: 3.6.0
-      '@aave/core-v3':
-        specifier: 1.19.3
-        version: 1.19.3
-      '@aave/periphery-v3':
-        specifier: 2.5.2
-        version: 2.5.2
       '@account-abstraction/contracts':
         specifier: 0.6.0
         version: 0.6.0
@@ -278,9 +269,6 @@ importers:
       '@openzeppelin/contracts':
         specifier: 5.4.0
         version: 5.4.0
-      '@openzeppelin/contracts-upgradeable':
-        specifier: 5.4.0
-        version: 5.4.0(@openzeppelin/contracts@5.4.0)
       '@pimlico/alto':
         specifier: 0.0.20
         version: 0.0.20(typescript@6.0.3)
@@ -378,18 +366,6 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
-  plugins/portfolio:
-    devDependencies:
-      '@actions-cli/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@actions-cli/protocols':
-        specifier: workspace:*
-        version: link:../../packages/protocols
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
-
   plugins/sdk:
     devDependencies:
       '@actions-cli/core':
@@ -424,18 +400,11 @@ packages:
   '@aave-dao/aave-v3-origin@3.6.0':
     resolution: {integrity: sha512-TwK/TpTZGArN0G3AE+0NoafsaXc7BiXdZhYuxcD+8A5OjIGolp0cqu5FZcTDLo/pbavJvMU5v0php/LEJiJ/cQ==}
 
-  '@aave/core-v3@1.19.3':
-    resolution: {integrity: sha512-Xr7+VcoU5b4mPwM4IUCnskw3lciwrnL4Xloyad8GOddYeixnri2lZYobNmErm1LwE50vqjI0O+9QGNKY2TDkeQ==}
-    engines: {node: '>=16.0.0'}
-
   '@aave/math-utils@1.38.0':
     resolution: {integrity: sha512-Zeq2Dpflb5zst3OZKHA7UMVI4wcfpxbxA8tXZyVTmw313Q7oF1oOctrEF3JnfyjcyusmU91qdJRrCAXQrQtyXA==}
     peerDependencies:
       bignumber.js: ^9.x
       tslib: ^2.4.x
-
-  '@aave/periphery-v3@2.5.2':
-    resolution: {integrity: sha512-Csqqi5gIxdzUMoOqtYpAzm9KTJ1aIK19RS49U9F/pLAE60bRth3Az/yANWiVS+WtlUTT/aAu5hjL7h5smmiXfg==}
 
   '@account-abstraction/contracts@0.6.0':
     resolution: {integrity: sha512-8ooRJuR7XzohMDM4MV34I12Ci2bmxfE9+cixakRL7lA4BAwJKQ3ahvd8FbJa9kiwkUPCUNtj+/zxDQWYYalLMQ==}
@@ -3611,16 +3580,10 @@ snapshots:
     dependencies:
       '@bgd-labs/solidity-utils': 1.1.2
 
-  '@aave/core-v3@1.19.3': {}
-
   '@aave/math-utils@1.38.0(bignumber.js@9.3.1)(tslib@2.9.1)':
     dependencies:
       bignumber.js: 9.3.1
       tslib: 2.9.1
-
-  '@aave/periphery-v3@2.5.2':
-    dependencies:
-      '@aave/core-v3': 1.19.3
 
   '@account-abstraction/contracts@0.6.0': {}
 
