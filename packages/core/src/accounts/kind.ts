@@ -3,6 +3,7 @@ import type {Call} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {WalletContext} from '../context.js'
 import {addedKind, type NamedAccount} from '../keys/wallet.js'
+import type {Asset} from '../values/asset.js'
 import type {ActionsError} from '../values/errors.js'
 
 /** A call as the chain has it. */
@@ -46,6 +47,8 @@ export interface AccountDriver {
   unwrap(sent: BareCall[]): BareCall[]
   /** Which calls the key may make, whatever their amounts. Without this, all. */
   permits?(context: WalletContext, chain: Chain): Promise<(call: BareCall) => boolean>
+  /** How much more of an asset the key may spend now. Undefined, or without this, there is no limit. */
+  room?(context: WalletContext, chain: Chain, asset: Asset): Promise<bigint | undefined>
   /** What `--propose` returns: the calls in a form that someone else can review and run. */
   propose?(context: WalletContext, chain: Chain, calls: Call[]): object | Promise<object>
   examine?(context: WalletContext, chain: Chain): Promise<AccountCheck[]>
@@ -70,6 +73,12 @@ export async function driverOf(context: WalletContext): Promise<AccountDriver> {
 export async function permittedCalls(context: WalletContext, chainId: number): Promise<(call: BareCall) => boolean> {
   const driver = context.wallet.sender && (await driverOf(context))
   return driver?.permits?.(context, context.chain(chainId)) ?? (() => true)
+}
+
+/** How much more of an asset the wallet's own rules let the key spend now, or undefined if they set no limit. */
+export async function spendingRoom(context: WalletContext, chainId: number, asset: Asset): Promise<bigint | undefined> {
+  const driver = context.wallet.sender && (await driverOf(context))
+  return driver?.room?.(context, context.chain(chainId), asset)
 }
 
 /** `doctor`'s checks of a wallet whose kind a plugin adds. Empty for any other. */

@@ -1,5 +1,5 @@
 import {loadSigner, type Signer} from '../keys/key.js'
-import {chooseWallet, isBuiltIn, keylessWallet, type Wallet, type WalletChoice} from '../keys/wallet.js'
+import {chooseWallet, isBuiltIn, keylessWallet, kindOf, type Wallet, type WalletChoice} from '../keys/wallet.js'
 import type {Session} from '../session.js'
 import {ActionsError} from '../values/errors.js'
 import type {Account, Job} from '../write/account.js'
@@ -24,8 +24,7 @@ export async function openAccount(job: Job): Promise<Account> {
 }
 
 async function openToPropose(session: Session, choice: WalletChoice): Promise<OpenWallet> {
-  const {account = session.env.ACTIONS_ACCOUNT?.trim().toLowerCase() ?? 'smart'} = choice
-  if (isBuiltIn(account)) {
+  if (isBuiltIn(kindOf(choice, session.env))) {
     throw new ActionsError('validation', 'cannot_propose', "The key's own wallet has nobody to propose to.", {
       hint: 'Use --dry-run, or pass the --account of a wallet that has owners.',
     })

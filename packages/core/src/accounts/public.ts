@@ -8,4 +8,7 @@ export {
   permittedCalls,
   type Relay,
   type RelayRequest,
+  spendingRoom,
 } from './kind.js'
+export type {WalletChoice} from '../keys/wallet.js'
+export {keyHasRun} from './key-use.js'

@@ -113,7 +113,8 @@ export async function proposingAccount(job: Job): Promise<Account> {
     recall: () => Promise.resolve(undefined),
     async simulate(calls, probe) {
       const simulation = await simulateAsHolder(job, calls, probe)
-      if (!simulation.logs && !simulation.measured && calls.length > 1) context.warn('This RPC could check only the first call.')
+      if (!simulation.logs && !simulation.measured && calls.length > 1)
+        context.warn('This RPC could check only the first call.')
       return simulation
     },
     prepare: async (calls) => ({

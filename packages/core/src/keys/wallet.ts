@@ -38,10 +38,14 @@ export interface WalletChoice {
   cosigner?: string[]
   /** For a kind that a plugin adds: its contract, in place of the one that the environment names. */
   holder?: Address
+  /** Only the key's own wallets will do, so another kind in ACTIONS_ACCOUNT means the smart wallet. */
+  own?: boolean
 }
 
-function kindOf(choice: WalletChoice, env: Env): string {
-  return choice.account ?? env.ACTIONS_ACCOUNT?.trim().toLowerCase() ?? 'smart'
+/** The kind of account that the flags and the environment select. */
+export function kindOf(choice: WalletChoice, env: Env): string {
+  const kind = choice.account ?? env.ACTIONS_ACCOUNT?.trim().toLowerCase() ?? 'smart'
+  return choice.own && !isBuiltIn(kind) ? 'smart' : kind
 }
 
 /** Whether core itself has this kind of account. */
