@@ -1,6 +1,6 @@
 import {chainFlags, type ChainFlags, chainListFlags, Flags} from '@actions-cli/core'
 
-const provider = Flags.string({helpValue: '<name>', summary: 'Only this venue: uniswap or velodrome.'})
+const provider = Flags.string({helpValue: '<name>', summary: "Only this venue: uniswap, velodrome or a plugin's."})
 
 export const marketsFlags = {
   asset: Flags.string({helpValue: '<symbol>', summary: 'Only pools that hold this asset.'}),
@@ -19,6 +19,7 @@ export const quoteFlags = {
   'amount-in': Flags.string({exclusive: ['amount-out'], helpValue: '<decimal>', summary: 'Pay exactly this much.'}),
   'amount-out': Flags.string({helpValue: '<decimal>', summary: 'Receive exactly this much.'}),
   provider,
+  'max-hops': Flags.string({helpValue: '<1-3>', summary: 'The most pools that a route may go through (default: 2).'}),
   slippage: Flags.string({helpValue: '<percent>', summary: 'How far the price may worsen: 0.5 (the default) is 0.5%.'}),
   ...chainFlags,
 }
@@ -29,5 +30,6 @@ export interface QuoteFlags extends ChainFlags {
   'amount-in'?: string
   'amount-out'?: string
   provider?: string
+  'max-hops'?: string
   slippage?: string
 }

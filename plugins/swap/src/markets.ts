@@ -1,6 +1,7 @@
 import {
   ActionsError,
   type AllowedSwapMarket,
+  type Asset,
   type ChainFlags,
   type Context,
   isActionsError,
@@ -11,20 +12,21 @@ import {
   sameAddress,
   type SwapMarket,
 } from '@actions-cli/core'
-import {describePool} from '@actions-cli/protocols/shared/pool'
-import {holds} from './request.js'
-import {allowedPools, loadProviders} from './venues.js'
+import {allowedPools, loadPools} from './venues.js'
+
+function holds({assets, chainId}: AllowedSwapMarket, wanted: Asset[]): boolean {
+  return assets.some((held) => wanted.some(({address}) => sameAddress(held.address[chainId], address[chainId])))
+}
 
 /** A pool on a chain where its venue has no contracts is left out: a config may list a pair for every chain. */
 async function describeMarkets(context: Context, pools: AllowedSwapMarket[]): Promise<SwapMarket[]> {
-  const providerOf = await loadProviders(context)
   const markets = await Promise.all(
-    pools.map(async (pool) => {
+    (await loadPools(context, pools)).map(async ({market, name, provider}) => {
       try {
-        return [await (await providerOf(pool)).market(pool)]
+        return [await provider.market(market)]
       } catch (error) {
         if (!isActionsError(error) || !['no_deployment', 'protocol_missing'].includes(error.reason)) throw error
-        context.warn(`Left out ${describePool(pool)}: ${error.message}`)
+        context.warn(`Left out ${name}: ${error.message}`)
         return []
       }
     }),

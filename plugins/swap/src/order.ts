@@ -2,15 +2,19 @@ import {
   ActionsError,
   type ApprovalMode,
   parseAmount,
+  parsePortion,
+  type Portion,
   quoted,
   type Recipient,
   resolveRecipient,
+  type SwapTrade,
   type WalletContext,
 } from '@actions-cli/core'
 import type {QuoteFlags} from './flags.js'
-import {resolveRequest, type SwapRequest, withDefaultProvider} from './request.js'
+import {exactAmount, resolveRequest, type SwapRequest} from './request.js'
 
 export interface ExecuteFlags extends QuoteFlags {
+  max?: boolean
   recipient?: string
   deadline?: string
   'min-out'?: string
@@ -20,6 +24,9 @@ export interface ExecuteFlags extends QuoteFlags {
 
 /** The flags of a swap, resolved. */
 export interface SwapOrder extends SwapRequest {
+  exact: SwapTrade['exact']
+  /** Only an input can be `max` or a percent. */
+  amount: Portion
   recipient: Recipient
   deadline?: number
   /** `--min-out` or `--max-in`. */
@@ -40,24 +47,44 @@ function parseDeadline(text: string): number {
   )
 }
 
-function parseLimit(flags: ExecuteFlags, {assetIn, assetOut, exact}: SwapRequest): bigint | undefined {
+function parseLimit(
+  flags: ExecuteFlags,
+  {assetIn, assetOut}: SwapRequest,
+  exact: SwapTrade['exact'],
+): bigint | undefined {
   const [name, other] = exact === 'in' ? (['min-out', 'max-in'] as const) : (['max-in', 'min-out'] as const)
   if (flags[other] !== undefined) {
-    throw new ActionsError('validation', 'conflicting_flags', `--${other} does not go with --amount-${exact}.`, {
-      hint: `Use --${name}.`,
-    })
+    throw new ActionsError(
+      'validation',
+      'conflicting_flags',
+      `--${other} does not go with --${flags.max ? 'max' : `amount-${exact}`}.`,
+      {
+        hint: `Use --${name}.`,
+      },
+    )
   }
   const text = flags[name]
   return text === undefined ? undefined : parseAmount(text, exact === 'in' ? assetOut : assetIn, {label: `--${name}`})
 }
 
+function parseExact(flags: ExecuteFlags, request: SwapRequest): Pick<SwapOrder, 'amount' | 'exact'> {
+  const text = flags['amount-in']
+  if (flags.max) return {amount: 'max', exact: 'in'}
+  if (text !== undefined) return {amount: parsePortion(text, request.assetIn, '--amount-in'), exact: 'in'}
+  const {amountRaw, exact} = exactAmount(flags, request, ', or --max')
+  return {amount: amountRaw, exact}
+}
+
 export async function resolveOrder(context: WalletContext, flags: ExecuteFlags): Promise<SwapOrder> {
-  const request = withDefaultProvider(context.config, await resolveRequest(context, flags))
+  const request = await resolveRequest(context, flags)
+  const {amount, exact} = parseExact(flags, request)
   return {
     ...request,
+    amount,
+    exact,
     approvalMode: flags['approval-mode'],
     deadline: flags.deadline === undefined ? undefined : parseDeadline(flags.deadline),
-    limitRaw: parseLimit(flags, request),
+    limitRaw: parseLimit(flags, request, exact),
     recipient:
       flags.recipient === undefined
         ? {address: context.wallet.address}

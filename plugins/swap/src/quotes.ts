@@ -1,39 +1,58 @@
-import {type Context, displayAmount, type SwapQuote, type Wallet} from '@actions-cli/core'
-import type {Address} from 'viem'
-import type {QuoteFlags} from './flags.js'
-import {type Candidate, executionOf, rankOffers} from './offers.js'
+import {type Asset, displayAmount, formatAmount, type SwapQuote} from '@actions-cli/core'
 import {CALLER} from '@actions-cli/protocols/shared/pool'
-import {resolveRequest, type SwapRequest, withDefaultProvider} from './request.js'
+import type {Address} from 'viem'
+import {allOffers, chooseOffer, type QuoteContext} from './choice.js'
+import type {QuoteFlags} from './flags.js'
+import {type Candidate, executionOf} from './offers.js'
+import {exactAmount, resolveRequest, type Trade} from './request.js'
 import {asFraction} from './slippage.js'
 
-type QuoteContext = Context & {wallet?: Wallet}
+/** What `--brief` keeps of both a quote and a swap. */
+export const BRIEF_AMOUNTS = [
+  'provider',
+  'assetIn',
+  'assetOut',
+  'amountInFormatted',
+  'amountOutFormatted',
+  'amountOutMinFormatted',
+  'amountInMaxFormatted',
+  'priceImpact',
+]
+export const BRIEF_QUOTE = [...BRIEF_AMOUNTS, 'chainId', 'slippage']
 
-async function toQuote(request: SwapRequest, candidate: Candidate, recipient?: Address): Promise<SwapQuote> {
-  const {assetIn, assetOut, chainId, exact} = request
-  const {deadline, market, offer, quotedAt} = candidate
+/** The assets between a route's pools. */
+export const viaOf = ({hops}: Candidate): Asset[] => hops.slice(0, -1).map(({assetOut}) => assetOut)
+
+async function toQuote(trade: Trade, candidate: Candidate, recipient?: Address): Promise<SwapQuote> {
+  const {assetIn, assetOut, chainId, exact} = trade
+  const {deadline, offer, provider, quotedAt} = candidate
   const {amountInRaw, amountOutRaw} = offer
-  const call = await executionOf(request, candidate, {deadline, limitRaw: candidate.limitRaw, recipient})
+  const [decimalsIn, decimalsOut] = [assetIn.metadata.decimals, assetOut.metadata.decimals]
+  const call = await executionOf(trade, candidate, {deadline, limitRaw: candidate.limitRaw, recipient})
   const limitRaw = call?.limitRaw ?? candidate.limitRaw
   const amountOutMinRaw = exact === 'in' ? limitRaw : amountOutRaw
-  const amountIn = displayAmount(amountInRaw, assetIn.metadata.decimals)
-  const amountOut = displayAmount(amountOutRaw, assetOut.metadata.decimals)
+  const amountIn = displayAmount(amountInRaw, decimalsIn)
+  const amountOut = displayAmount(amountOutRaw, decimalsOut)
   return {
-    provider: market.provider,
+    provider,
     chainId,
     assetIn,
     assetOut,
     amountIn,
     amountInRaw,
+    amountInFormatted: formatAmount(amountInRaw, decimalsIn),
     amountOut,
     amountOutRaw,
-    amountOutMin: displayAmount(amountOutMinRaw, assetOut.metadata.decimals),
+    amountOutFormatted: formatAmount(amountOutRaw, decimalsOut),
+    amountOutMin: displayAmount(amountOutMinRaw, decimalsOut),
     amountOutMinRaw,
-    amountInMaxRaw: exact === 'out' ? limitRaw : undefined,
+    amountOutMinFormatted: formatAmount(amountOutMinRaw, decimalsOut),
+    ...(exact === 'out' && {amountInMaxRaw: limitRaw, amountInMaxFormatted: formatAmount(limitRaw, decimalsIn)}),
     price: amountOut / amountIn,
     priceInverse: amountIn / amountOut,
     priceImpact: offer.priceImpact,
     slippage: asFraction(candidate.slippage),
-    route: {path: [assetIn, assetOut], pools: offer.pools},
+    route: {path: [assetIn, ...viaOf(candidate), assetOut], pools: offer.pools},
     execution: call && {routerAddress: call.routerAddress, swapCalldata: call.swapCalldata, value: call.value},
     recipient: call && (recipient ?? CALLER),
     deadline,
@@ -43,16 +62,20 @@ async function toQuote(request: SwapRequest, candidate: Candidate, recipient?: A
   }
 }
 
-/** The quote that `wallet swap execute` would take. */
-export async function bestQuote(context: QuoteContext, flags: QuoteFlags): Promise<SwapQuote> {
-  const request = withDefaultProvider(context.config, await resolveRequest(context, flags))
-  const [best] = await rankOffers(context, request)
-  return toQuote(request, best, context.wallet?.address)
+async function resolveTrade(context: QuoteContext, flags: QuoteFlags): Promise<Trade> {
+  const request = await resolveRequest(context, flags)
+  return {...request, ...exactAmount(flags, request)}
 }
 
-/** A quote from each pool that can serve the trade, best first. */
+/** The quote that `wallet swap execute` would take. */
+export async function bestQuote(context: QuoteContext, flags: QuoteFlags): Promise<SwapQuote> {
+  const [trade, recipient] = [await resolveTrade(context, flags), context.wallet?.address]
+  return toQuote(trade, await chooseOffer(context, trade, recipient), recipient)
+}
+
+/** A quote for each route that can serve the trade, best first. */
 export async function allQuotes(context: QuoteContext, flags: QuoteFlags): Promise<SwapQuote[]> {
-  const request = await resolveRequest(context, flags)
-  const candidates = await rankOffers(context, request)
-  return Promise.all(candidates.map((candidate) => toQuote(request, candidate, context.wallet?.address)))
+  const [trade, recipient] = [await resolveTrade(context, flags), context.wallet?.address]
+  const candidates = await allOffers(context, trade, recipient)
+  return Promise.all(candidates.map((candidate) => toQuote(trade, candidate, recipient)))
 }

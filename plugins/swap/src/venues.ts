@@ -3,17 +3,41 @@ import {
   type AllowedSwapMarket,
   allowedSwapMarkets,
   type Context,
+  describePool,
   installedProtocols,
   loadNamespace,
   type SwapProvider,
+  type SwapRouting,
   type SwapSettings,
   unknownName,
+  type Venue,
 } from '@actions-cli/core'
 
-/** Finds the provider of a market, in the configured engine. */
-export async function loadProviders(context: Context): Promise<(market: AllowedSwapMarket) => Promise<SwapProvider>> {
+/** An allowlisted pool, with its protocol's venue and the configured engine's provider. */
+export interface Pool {
+  market: AllowedSwapMarket
+  name: string
+  venue: Venue
+  provider: SwapProvider
+  routing?: SwapRouting
+}
+
+/** A pool whose protocol is not installed fails when it is used, and stands in no other pool's way. */
+function unavailable(error: unknown): {part: {venue: Venue}; provider: SwapProvider} {
+  const fail = (): Promise<never> => Promise.reject(error)
+  const provider = {market: fail, quote: fail}
+  return {part: {venue: {provider: () => provider}}, provider}
+}
+
+/** Once this has resolved, no pool waits for a file, so the reads of all share one request. */
+export async function loadPools(context: Context, markets: AllowedSwapMarket[]): Promise<Pool[]> {
   const load = await loadNamespace(context, 'swap', ({venue}) => venue.provider(context))
-  return async (market) => (await load(market)).provider
+  const names = [...new Set(markets.map(({provider}) => provider))]
+  const loaded = await Promise.all(names.map((provider) => load({provider}).catch(unavailable)))
+  return markets.map((market) => {
+    const {part, provider} = loaded[names.indexOf(market.provider)]!
+    return {market, name: describePool(market, part.venue), provider, routing: provider.routing, venue: part.venue}
+  })
 }
 
 /** The allowlisted pools, of one venue if `--provider` names it. */

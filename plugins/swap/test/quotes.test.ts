@@ -143,13 +143,13 @@ describe('swap quotes and markets', () => {
     )
   })
 
-  it('quotes every venue in two round trips', async () => {
+  it('quotes every venue in one request', async () => {
     const proxy = await startProxy(devnet.rpcUrl())
     proxy.latencyMs = 50
     const env = {...using(ALL).env, BASE_SEPOLIA_RPC_URL: proxy.url}
     const quotes = await succeeds(`swap quotes ${PAIR} --amount-in 10`, {env}).finally(() => proxy.close())
     expect(quotes).to.have.length(3)
-    expect(proxy.calls.map(({method}) => method)).to.deep.equal(['eth_call', 'eth_call'])
+    expect(proxy.calls.map(({method}) => method)).to.deep.equal(['eth_call'])
   })
 
   it('lists pools with their fees, and finds each by its id', async () => {

@@ -3,6 +3,7 @@ import {BASE_SEPOLIA, ETH, OP_DEMO, OP_SEPOLIA, USDC, USDC_DEMO} from './assets.
 
 const GAUNTLET_VAULT = '0x018e22BBC6eB3daCfd151d1Cc4Dc72f6337B3eA1'
 const WETH = '0x4200000000000000000000000000000000000006'
+const V3_POOL = {assets: [ETH, USDC_DEMO], chainId: BASE_SEPOLIA, version: 3, fee: 500}
 
 /** Two public testnets, and so the devnet, which has the same contracts at the same addresses. */
 export const demoConfig: ConfigDocument = {
@@ -30,6 +31,7 @@ export const demoConfig: ConfigDocument = {
       marketAllowlist: [
         {assets: [USDC_DEMO, OP_DEMO], chainId: BASE_SEPOLIA, fee: 100, tickSpacing: 2},
         {assets: [ETH, USDC], chainId: BASE_SEPOLIA, fee: 500, tickSpacing: 10},
+        V3_POOL,
       ],
     },
     velodrome: {marketAllowlist: [{assets: [USDC_DEMO, OP_DEMO], chainId: BASE_SEPOLIA, stable: false}]},

@@ -5,9 +5,14 @@ const abi = parseAbi(['function execute(bytes commands, bytes[] inputs, uint256 
 /** A universal router's command, or a Uniswap v4 action: a one-byte code and its encoded input. */
 export type Step = [code: number, input: Hex]
 
-/** A step whose input is addresses and amounts. */
-export function step(code: number, ...values: (Address | bigint)[]): Step {
-  const types = values.map((value) => ({type: typeof value === 'bigint' ? 'uint256' : 'address'}))
+/** As an amount: all that the router holds. */
+export const ROUTER_BALANCE: bigint = 2n ** 255n
+
+const TYPES: Record<string, string> = {bigint: 'uint256', boolean: 'bool', string: 'address'}
+
+/** A step whose input is addresses, amounts and flags. */
+export function step(code: number, ...values: (Address | bigint | boolean)[]): Step {
+  const types = values.map((value) => ({type: TYPES[typeof value]!}))
   return [code, encodeAbiParameters(types, values)]
 }
 

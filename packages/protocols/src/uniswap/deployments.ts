@@ -54,3 +54,56 @@ export const uniswapDeployments: Record<number, UniswapDeployment> = {
     uniswapRouter: '0x3A9D48AB9751398BbFa63ad67599Bb04e4BdF98b',
   },
 }
+
+export type UniswapV3Deployment = {
+  uniswapV3Factory: Address
+  /** It has QuoterV2's interface. */
+  uniswapV3Quoter: Address
+  weth: Address
+}
+
+const weth = '0x4200000000000000000000000000000000000006'
+
+/** Uniswap v3, by chain id. Its swaps go through the same router as v4's. */
+export const uniswapV3Deployments: Record<number, UniswapV3Deployment> = {
+  1: {
+    uniswapV3Factory: '0x1F98431c8aD98523631AE4a59f267346ea31F984',
+    uniswapV3Quoter: '0x61fFE014bA17989E743c5F6cB21bF9697530B21e',
+    weth: '0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2',
+  },
+  10: {
+    uniswapV3Factory: '0x1F98431c8aD98523631AE4a59f267346ea31F984',
+    uniswapV3Quoter: '0x61fFE014bA17989E743c5F6cB21bF9697530B21e',
+    weth,
+  },
+  130: {
+    uniswapV3Factory: '0x1F98400000000000000000000000000000000003',
+    uniswapV3Quoter: '0x565AC8C7863d9bB16D07E809fF49Fe5CD467634C',
+    weth,
+  },
+  480: {
+    uniswapV3Factory: '0x7a5028BDa40e7B173C278C5342087826455ea25a',
+    uniswapV3Quoter: '0x10158D43e6cc414deE1Bd1eB0EfC6a5cBCfF244c',
+    weth,
+  },
+  1301: {
+    uniswapV3Factory: '0x1F98431c8aD98523631AE4a59f267346ea31F984',
+    uniswapV3Quoter: '0x6Dd37329A1A225a6Fca658265D460423DCafBF89',
+    weth,
+  },
+  8453: {
+    uniswapV3Factory: '0x33128a8fC17869897dcE68Ed026d694621f6FDfD',
+    uniswapV3Quoter: '0x3d4e44Eb1374240CE5F1B871ab261CD16335B76a',
+    weth,
+  },
+  84532: {
+    uniswapV3Factory: '0x4752ba5DBc23f44D87826276BF6Fd6b1C372aD24',
+    uniswapV3Quoter: '0xC5290058841028F1614F3A6F0F5816cAd0df5E27',
+    weth,
+  },
+  11155111: {
+    uniswapV3Factory: '0x0227628f3F023bb0B980b67D528571c95c6DaC1c',
+    uniswapV3Quoter: '0xEd1f6473345F45b75F8179591dd5bA1888cf2FB3',
+    weth: '0xfFf9976782d46CC05630D1f6eBAb18b2324d6B14',
+  },
+}

@@ -4,6 +4,7 @@ import {feeShape, tickSpacingShape} from '../shared/pool-fields.js'
 const fields = {
   stable: shape.optional(shape.boolean('A stable or a volatile pool. For Slipstream give tickSpacing instead.')),
   tickSpacing: shape.optional(tickSpacingShape),
+  factory: shape.optional(shape.address("A Slipstream pool's factory. Left out: the chain's first.")),
   // It chooses nothing here, and the file format has always taken it.
   fee: shape.optional(feeShape),
 }

@@ -11,11 +11,11 @@ export type VelodromeDeployment = {
   velodromeLeafRouter?: Address
   /** Takes a list of commands. */
   velodromeUniversalRouter?: Address
-  /** Slipstream has had several factories. These three are of the one that Velodrome's universal router uses. */
-  slipstreamFactory?: Address
-  slipstreamQuoter?: Address
-  slipstreamRouter?: Address
-}
+} & Partial<Record<`slipstream${'Factory' | 'Quoter' | 'Router'}${Generation}`, Address>>
+
+/** Slipstream has had several factories, each with its own quoter and router. Their names end in these. */
+export const GENERATIONS = ['', '2', '3'] as const
+export type Generation = (typeof GENERATIONS)[number]
 
 const weth = '0x4200000000000000000000000000000000000006'
 
@@ -28,6 +28,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory: '0xCc0bDDB707055e04e497aB22a59c2aF4391cd12F',
     slipstreamQuoter: '0x89D8218ed5fF1e46d8dcd33fb0bbeE3be1621466',
     slipstreamRouter: '0x0792a633F0c19c351081CF4B211F68F79bCc9676',
+    slipstreamFactory2: '0xe13Dd1fbA721Aa81a1826D9523AC9BC7d260c879',
+    slipstreamQuoter2: '0xAd432b2ca49965266133F2bd4c17dc1Ec12f5DEB',
+    slipstreamRouter2: '0xbA3aEe516399388C779463183d00bB579f5041Ca',
   },
   130: {
     weth,
@@ -36,6 +39,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory: '0x04625B046C69577EfC40e6c0Bb83CDBAfab5a55F',
     slipstreamQuoter: '0x3FA596fAC2D6f7d16E01984897Ac04200Cb9cA05',
     slipstreamRouter: '0x63951637d667f23D5251DEdc0f9123D22d8595be',
+    slipstreamFactory2: '0x718E46d0962A66942E233760a8bd6038Ce54EdCD',
+    slipstreamQuoter2: '0x426ef6F781bA0Fbc1A7b0D3399D6FA6548464C85',
+    slipstreamRouter2: '0xc58C8aC11b62D9f649Ba6EBA19d6b70FcbBb2E80',
   },
   8453: {
     weth,
@@ -44,6 +50,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory: '0x5e7BB104d84c7CB9B682AaC2F3d509f5F406809A',
     slipstreamQuoter: '0x254cF9E1E6e233aa1AC962CB9B05b2cfeAaE15b0',
     slipstreamRouter: '0xBE6D8f0d05cC4be24d5167a3eF062215bE6D18a5',
+    slipstreamFactory2: '0xaDe65c38CD4849aDBA595a4323a8C7DdfE89716a',
+    slipstreamQuoter2: '0x3d4C22254F86f64B7eC90ab8F7aeC1FBFD271c6C',
+    slipstreamRouter2: '0xcbBb8035cAc7D4B3Ca7aBb74cF7BdF900215Ce0D',
   },
   84532: {
     weth,

@@ -7,73 +7,74 @@ import {
   type SwapMarket,
   type SwapOffer,
   type SwapProvider,
-  type SwapTrade,
+  type SwapRoute,
   type Venue,
-  ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {type Address, concat, keccak256} from 'viem'
-import {describePool, noRoute, poolToken, prepayment, sortedTokens} from '../shared/pool.js'
-import {slipstreamPools} from './slipstream.js'
-import {basicPools} from './basic.js'
-import {type PoolKind, velodromeContract} from './pool.js'
+import {concat, encodePacked, type Hex, keccak256} from 'viem'
+import {hopOf, midPriceOf, noRoute, quoteRoute} from '../shared/pool-quotes.js'
+import {asRoute} from '../shared/pool.js'
+import {routerFor, velodromeCall} from './calls.js'
+import {explain} from './errors.js'
+import {executed} from './events.js'
+import {contractIfAny, describe, factoryIn, generationOf, isSlipstream, poolHop} from './identity.js'
+import {openPool} from './pools.js'
 
-export function kindOf(chain: Chain, {stable = false, tickSpacing}: AllowedSwapMarket): PoolKind {
-  return tickSpacing === undefined ? basicPools(chain, stable) : slipstreamPools(chain, tickSpacing)
-}
-
-/** A pair of tokens needs no WETH, so its chain need not name one. */
-export function wrappedEth(chain: Chain, {assets}: AllowedSwapMarket): Address {
-  return assets.some(({type}) => type === 'native') ? velodromeContract(chain, 'weth') : ZERO_ADDRESS
-}
-
-async function findPool(chain: Chain, kind: PoolKind, market: AllowedSwapMarket): Promise<Address> {
-  const pool = await kind.find(...sortedTokens(market, wrappedEth(chain, market)))
-  if (pool === ZERO_ADDRESS) throw noRoute(market, chain)
-  return pool
+/** A pool of the first factory has the id that it had before there were others. */
+function poolIdOf(chain: Chain, market: AllowedSwapMarket): Hex {
+  const {stable, tier, tokenIn, tokenOut} = poolHop(chain, hopOf(market))
+  const tokens = [tokenIn, tokenOut].sort()
+  if (!isSlipstream(market)) return keccak256(concat([...tokens, stable ? '0x01' : '0x00']))
+  const factory = generationOf(chain, market) ? [factoryIn(market) as Hex] : []
+  return keccak256(concat([...tokens, encodePacked(['int24'], [tier]), ...factory]))
 }
 
 /** Each pool's fee is set on chain. The rest comes from the config, so the listing works without an RPC. */
 async function describeMarket(context: Context, market: AllowedSwapMarket): Promise<SwapMarket> {
   const {assets, chainId, provider} = market
   const chain = context.chain(chainId)
-  const kind = kindOf(chain, market)
-  const poolId = keccak256(concat([...sortedTokens(market, wrappedEth(chain, market)), kind.idSuffix]))
+  const pool = openPool(chain, hopOf(market))
   let fee: number | undefined
   try {
-    fee = await kind.fee(await findPool(chain, kind, market))
+    fee = (await pool.state())?.fee
+    if (fee === undefined && !market.optional) throw noRoute(pool.name, market, chain, 'does not exist')
   } catch (error) {
     if (!isActionsError(error)) throw error
-    context.warn(`The fee of ${describePool(market)} is unknown: ${error.message}`)
+    context.warn(`The fee of ${pool.name} is unknown: ${error.message}`)
   }
-  return {marketId: {poolId, chainId}, assets, fee, provider}
+  return {marketId: {poolId: poolIdOf(chain, market), chainId}, assets, fee, provider}
 }
 
-async function quote(chain: Chain, trade: SwapTrade): Promise<SwapOffer> {
-  const {assetIn, assetOut, market} = trade
-  const kind = kindOf(chain, market)
-  kind.check?.(trade)
-  const weth = wrappedEth(chain, market)
-  const tokens = {tokenIn: poolToken(assetIn, chain.id, weth), tokenOut: poolToken(assetOut, chain.id, weth)}
-  const {encode, router, ...price} = await kind.quote(await findPool(chain, kind, market), {...trade, ...tokens})
+async function quote(chain: Chain, route: SwapRoute): Promise<SwapOffer> {
+  const spender = routerFor(chain, route.hops[0]!.market)
   return {
-    ...price,
+    ...(await quoteRoute(chain, route, openPool)),
     approvals: ({amountRaw: amount, mode, wallet}) =>
-      approvalCalls({amount, asset: assetIn, chain, mode, spender: router, spenderName: 'Velodrome', wallet}),
-    execution(terms) {
-      const swapCalldata = encode(terms)
-      return (
-        swapCalldata && {limitRaw: terms.limitRaw, routerAddress: router, swapCalldata, value: prepayment(trade, terms)}
-      )
-    },
+      approvalCalls({amount, asset: route.assetIn, chain, mode, spender, spenderName: 'Velodrome', wallet}),
+    execution: (terms) => velodromeCall(chain, route, terms),
   }
 }
 
 /** Velodrome, and Aerodrome on Base. */
 function provider(context: Context): SwapProvider {
+  const quoteAny = (route: SwapRoute): Promise<SwapOffer> => quote(context.chain(route.hops[0]!.market.chainId), route)
   return {
     market: (market) => describeMarket(context, market),
-    quote: (trade) => quote(context.chain(trade.market.chainId), trade),
+    quote: (trade) => quoteAny(asRoute(trade)),
+    routing: {
+      quote: quoteAny,
+      routerOf(market) {
+        if (!isSlipstream(market)) return 'basic'
+        return `${factoryIn(market) ?? contractIfAny(context.chain(market.chainId), 'slipstreamFactory')}`.toLowerCase()
+      },
+      wrappedCoin: (chainId) => contractIfAny(context.chain(chainId), 'weth'),
+    },
   }
 }
 
-export const venue: Venue = {provider}
+export const venue: Venue = {
+  describe,
+  executed,
+  explain,
+  midPrice: (context, market) => midPriceOf(context.chain(market.chainId), market, openPool),
+  provider,
+}

@@ -3,13 +3,16 @@ import {
   type Asset,
   type ChainFlags,
   type Context,
+  describePool,
   Flags,
+  installedProtocols,
+  parseAddress,
   type PoolChoice,
   sameAddress,
+  type Session,
   shape,
   unknownName,
 } from '@actions-cli/core'
-import {describePool} from '@actions-cli/protocols/shared/pool'
 import {refusal} from '@actions-cli/protocols/shared/refusals'
 import type {Draft} from '../file/draft.js'
 import {formatKey} from '../file/key.js'
@@ -28,6 +31,8 @@ export interface PoolFlags extends ChainFlags {
   'tick-spacing'?: string
   stable?: boolean
   volatile?: boolean
+  version?: string
+  factory?: string
 }
 
 export interface PoolSummary extends PoolChoice {
@@ -43,6 +48,8 @@ export const poolSummaryShape: shape.Shape<PoolSummary> = shape.object({
   fee: shape.optional(shape.integer()),
   tickSpacing: shape.optional(shape.integer()),
   stable: shape.optional(shape.boolean()),
+  version: shape.optional(shape.integer()),
+  factory: shape.optional(shape.text()),
 })
 
 export const poolFlags = {
@@ -51,6 +58,8 @@ export const poolFlags = {
   'tick-spacing': Flags.string({helpValue: '<n>', summary: 'For Uniswap, or for a Slipstream pool on Velodrome.'}),
   stable: Flags.boolean({exclusive: ['volatile', 'tick-spacing'], summary: 'Velodrome: the stable pool.'}),
   volatile: Flags.boolean({exclusive: ['tick-spacing'], summary: 'Velodrome: the volatile pool.'}),
+  version: Flags.string({helpValue: '3|4', summary: 'Uniswap: the version (default: 4).'}),
+  factory: Flags.string({helpValue: '<address>', summary: "Slipstream: the pool's factory (default: the first)."}),
 }
 
 function kindIn(flags: PoolFlags): PoolChoice {
@@ -58,17 +67,32 @@ function kindIn(flags: PoolFlags): PoolChoice {
     fee: parseWhole(flags.fee, '--fee', 2 ** 24 - 1),
     tickSpacing: parseWhole(flags['tick-spacing'], '--tick-spacing', 2 ** 23 - 1),
     stable: flags.stable ?? (flags.volatile ? false : undefined),
+    version: parseWhole(flags.version, '--version', 255),
+    factory: flags.factory === undefined ? undefined : parseAddress(flags.factory, '--factory'),
   }
 }
 
-function hasKind(market: PoolChoice, kind: PoolChoice): boolean {
-  return (['fee', 'stable', 'tickSpacing'] as const).every(
-    (key) => kind[key] === undefined || kind[key] === market[key],
+type Entry = Omit<Listed<'swap'>, 'place'> & PoolChoice
+
+const DEFAULT_VERSION = 4
+
+function hasKind({version = DEFAULT_VERSION, ...market}: PoolChoice, kind: PoolChoice): boolean {
+  const own: PoolChoice = {...market, version}
+  return Object.entries(kind).every(
+    ([key, value]) =>
+      value === undefined || `${value}`.toLowerCase() === `${own[key as keyof PoolChoice]}`.toLowerCase(),
   )
 }
 
-function summarise({assets, chainId, fee, provider, stable, tickSpacing}: Omit<Listed<'swap'>, 'place'>): PoolSummary {
-  return {provider, chainId, assets: assets.map(({metadata}) => metadata.symbol), fee, tickSpacing, stable}
+/** As its own venue words it. An entry of a protocol that is not installed can still be named, and removed. */
+async function describeEntry({cli}: Session, entry: Entry): Promise<string> {
+  const protocol = (await installedProtocols(cli)).find(({name}) => name === entry.provider)
+  return describePool(Object.assign({}, entry, {place: undefined}), (await protocol?.swap?.())?.venue)
+}
+
+function summarise({assets, chainId, factory, fee, provider, stable, tickSpacing, version}: Entry): PoolSummary {
+  const symbols = assets.map(({metadata}) => metadata.symbol)
+  return {provider, chainId, assets: symbols, fee, tickSpacing, stable, version, factory}
 }
 
 /** Checks that the pool exists, and returns the edit that adds it. */
@@ -98,7 +122,12 @@ export async function swapMarketEdit(
       const message = `This pair is blocked by ${formatKey(blocked.place)}.`
       throw refusal('market_blocked', message, 'A blocklist wins. Ask the operator to remove it there.')
     }
-    if (!listed(document, 'swap').some((market) => hasPair(market) && hasKind(market, kind))) {
+    const [added, ...present] = await Promise.all(
+      [{...kind, provider}, ...listed(document, 'swap').filter(hasPair)].map(async (market) =>
+        (await describeEntry(context, {...market, assets})).toLowerCase(),
+      ),
+    )
+    if (!present.includes(added!)) {
       const names = [await referTo(draft, first, chainId), await referTo(draft, second, chainId)]
       draft.append(['swap', provider, 'marketAllowlist'], {assets: names, chainId, ...kind})
     }
@@ -106,29 +135,45 @@ export async function swapMarketEdit(
   }
 }
 
+/** As in `config add`, a pool's settings without --version or --factory mean the default one, if that is listed. */
+function narrowed<T extends PoolChoice>(matches: T[], kind: PoolChoice): T[] {
+  if (Object.values(kind).every((value) => value === undefined)) return matches
+  const usual = matches.filter(
+    (entry) => hasKind(entry, {version: kind.version ?? DEFAULT_VERSION}) && (kind.factory || !entry.factory),
+  )
+  return usual.length > 0 ? usual : matches
+}
+
 /** Removes the one entry that has exactly these assets and fits the other flags. */
-export async function removeSwapMarket(draft: Draft, flags: PoolFlags): Promise<{market: PoolSummary}> {
+export async function removeSwapMarket(
+  session: Session,
+  draft: Draft,
+  flags: PoolFlags,
+): Promise<{market: PoolSummary}> {
   const chainId = await namedChain(flags)
   const names = flags.assets.split(',')
+  const kind = kindIn(flags)
   const markets = listed(await draft.document(), 'swap')
-  const [market, ...others] = markets.filter(
+  const matches = markets.filter(
     (entry) =>
       entry.provider === (flags.provider ?? entry.provider) &&
       (chainId === undefined || entry.chainId === chainId) &&
-      hasKind(entry, kindIn(flags)) &&
+      hasKind(entry, kind) &&
       entry.assets.length === names.length &&
       entry.assets.every((asset) => names.some((name) => isNamed(asset, name))),
   )
-  const describe = (entry: Listed<'swap'>): string =>
-    `${describePool(entry)} on ${entry.chainId ? `chain ${entry.chainId}` : 'every chain'}`
-  if (!market) throw unknownName('market', flags.assets, markets.map(describe))
-  if (others.length > 0) {
-    throw ambiguousName(
-      'market',
-      flags.assets,
-      [market, ...others].map(describe),
-      "Add --provider, --chain or the pool's settings.",
+  const [market, ...others] = narrowed(matches, kind)
+  const describe = (entries: Entry[]): Promise<string[]> =>
+    Promise.all(
+      entries.map(
+        async (entry) =>
+          `${await describeEntry(session, entry)} on ${entry.chainId ? `chain ${entry.chainId}` : 'every chain'}`,
+      ),
     )
+  if (!market) throw unknownName('market', flags.assets, await describe(markets))
+  if (others.length > 0) {
+    const hint = "Add --provider, --chain or the pool's settings."
+    throw ambiguousName('market', flags.assets, await describe([market, ...others]), hint)
   }
   draft.remove(market.place)
   return {market: summarise(market)}

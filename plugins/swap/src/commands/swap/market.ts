@@ -1,4 +1,4 @@
-import {type Context, ReadCommand, type SwapMarket, swapMarketShape} from '@actions-cli/core'
+import {type Lines, type Screen, type Context, ReadCommand, type SwapMarket, swapMarketShape} from '@actions-cli/core'
 import {marketFlags} from '../../flags.js'
 import {findMarket} from '../../markets.js'
 
@@ -12,5 +12,9 @@ export default class SwapMarketCommand extends ReadCommand<typeof SwapMarketComm
 
   read(context: Context): Promise<SwapMarket> {
     return findMarket(context, this.flags)
+  }
+
+  async view(result: SwapMarket, screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketView(result, screen)
   }
 }

@@ -1,4 +1,12 @@
-import {type Context, ReadCommand, shape, type SwapMarket, swapMarketShape} from '@actions-cli/core'
+import {
+  type Lines,
+  type Screen,
+  type Context,
+  ReadCommand,
+  shape,
+  type SwapMarket,
+  swapMarketShape,
+} from '@actions-cli/core'
 import {marketsFlags} from '../../flags.js'
 import {listMarkets} from '../../markets.js'
 
@@ -10,5 +18,9 @@ export default class SwapMarketsCommand extends ReadCommand<typeof SwapMarketsCo
 
   read(context: Context): Promise<SwapMarket[]> {
     return listMarkets(context, this.flags)
+  }
+
+  async view(result: SwapMarket[], screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketsView(result, screen)
   }
 }

@@ -1,6 +1,6 @@
-import {type Context, ReadCommand, type SwapQuote, swapQuoteShape} from '@actions-cli/core'
+import {type Lines, type Screen, type Context, ReadCommand, type SwapQuote, swapQuoteShape} from '@actions-cli/core'
 import {quoteFlags} from '../../flags.js'
-import {bestQuote} from '../../quotes.js'
+import {bestQuote, BRIEF_QUOTE} from '../../quotes.js'
 
 export default class SwapQuoteCommand extends ReadCommand<typeof SwapQuoteCommand> {
   static summary = 'Get the best quote for a swap.'
@@ -10,8 +10,13 @@ export default class SwapQuoteCommand extends ReadCommand<typeof SwapQuoteComman
   ]
   static flags = quoteFlags
   static result = swapQuoteShape
+  static brief = BRIEF_QUOTE
 
   read(context: Context): Promise<SwapQuote> {
     return bestQuote(context, this.flags)
+  }
+
+  async view(result: SwapQuote, screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).quoteView(result, screen)
   }
 }

@@ -14,6 +14,6 @@ export default class ConfigRemoveSwapMarket extends BaseCommand<typeof ConfigRem
   static result = shape.object({...savedFields, market: poolSummaryShape})
 
   async execute(session: Session): Promise<ResultOf<typeof ConfigRemoveSwapMarket>> {
-    return editConfig(session, this.flags.config, (draft) => removeSwapMarket(draft, this.flags))
+    return editConfig(session, this.flags.config, (draft) => removeSwapMarket(session, draft, this.flags))
   }
 }

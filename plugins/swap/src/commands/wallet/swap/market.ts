@@ -1,4 +1,11 @@
-import {type SwapMarket, swapMarketShape, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {
+  type Lines,
+  type Screen,
+  type SwapMarket,
+  swapMarketShape,
+  WalletCommand,
+  type WalletContext,
+} from '@actions-cli/core'
 import {marketFlags} from '../../../flags.js'
 import {findMarket} from '../../../markets.js'
 
@@ -12,5 +19,9 @@ export default class WalletSwapMarket extends WalletCommand<typeof WalletSwapMar
 
   read(context: WalletContext): Promise<SwapMarket> {
     return findMarket(context, this.flags)
+  }
+
+  async view(result: SwapMarket, screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).marketView(result, screen)
   }
 }

@@ -1,4 +1,12 @@
-import {shape, type SwapMarket, swapMarketShape, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {
+  type Lines,
+  type Screen,
+  shape,
+  type SwapMarket,
+  swapMarketShape,
+  WalletCommand,
+  type WalletContext,
+} from '@actions-cli/core'
 import {marketsFlags} from '../../../flags.js'
 import {listMarkets} from '../../../markets.js'
 
@@ -10,5 +18,9 @@ export default class WalletSwapMarkets extends WalletCommand<typeof WalletSwapMa
 
   read(context: WalletContext): Promise<SwapMarket[]> {
     return listMarkets(context, this.flags)
+  }
+
+  async view(result: SwapMarket[], screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).marketsView(result, screen)
   }
 }

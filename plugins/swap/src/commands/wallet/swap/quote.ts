@@ -1,6 +1,13 @@
-import {type SwapQuote, swapQuoteShape, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {
+  type Lines,
+  type Screen,
+  type SwapQuote,
+  swapQuoteShape,
+  WalletCommand,
+  type WalletContext,
+} from '@actions-cli/core'
 import {quoteFlags} from '../../../flags.js'
-import {bestQuote} from '../../../quotes.js'
+import {bestQuote, BRIEF_QUOTE} from '../../../quotes.js'
 
 export default class WalletSwapQuote extends WalletCommand<typeof WalletSwapQuote> {
   static summary = 'Get the best quote for a swap, with the wallet as recipient.'
@@ -10,8 +17,13 @@ export default class WalletSwapQuote extends WalletCommand<typeof WalletSwapQuot
   ]
   static flags = quoteFlags
   static result = swapQuoteShape
+  static brief = BRIEF_QUOTE
 
   read(context: WalletContext): Promise<SwapQuote> {
     return bestQuote(context, this.flags)
+  }
+
+  async view(result: SwapQuote, screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).quoteView(result, screen)
   }
 }

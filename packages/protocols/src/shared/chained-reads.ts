@@ -1,0 +1,150 @@
+// Reads that depend on each other, in one round trip: a pool's address and then its price, or one hop and then the next.
+import {type Chain, isActionsError} from '@actions-cli/core'
+import {
+  type Abi,
+  type AbiFunction,
+  type Address,
+  type ContractFunctionArgs,
+  type ContractFunctionName,
+  type ContractFunctionParameters,
+  type ContractFunctionReturnType,
+  decodeFunctionData,
+  decodeFunctionResult,
+  encodeFunctionData,
+  getAbiItem,
+} from 'viem'
+import {hexDigits, type LensCall, type LensResult, runLens} from './chained-lens.js'
+
+/** Up to about 60 kB of calldata, which public RPCs take. */
+const MAX_BODY_DIGITS = 110_000
+/** A stand-in is this and a read's number. It fits a uint128 and an address, and no real value is like it. */
+const MARK = `1${Array.from({length: 21}, () => Math.floor(Math.random() * 16).toString(16)).join('')}`
+const STAND_IN = new RegExp(`0{34}${MARK}([\\da-f]{8})`, 'g')
+
+type Mutability = 'nonpayable' | 'payable' | 'pure' | 'view'
+
+export interface Chained<T> {
+  /** Undefined if the call reverts, or if one that it depends on fails or gives zero. */
+  result: Promise<T | undefined>
+  /** These stand for the result's first word, as a later read's argument or address. */
+  amount: bigint
+  address: Address
+}
+
+interface Read {
+  call: ContractFunctionParameters
+  body: string
+  /** A missing contract is then no error. */
+  mayBeMissing: boolean
+  chained: Chained<unknown>
+  settle(result: unknown): void
+  /** Set once it is known: the result's first word, or zero for none. */
+  first?: bigint
+}
+
+interface Batch {
+  all: Read[]
+  /** By body, so that routes which share a hop ask once. */
+  waiting: Map<string, Read>
+}
+
+const batches = new WeakMap<Chain, Batch>()
+
+const sourcesOf = ({all}: Batch, {body}: Read): Read[] =>
+  [...body.matchAll(STAND_IN)].map(([, id]) => all[Number(`0x${id}`)]!)
+
+function filledIn({all}: Batch, {body}: Read): string {
+  return body.replace(STAND_IN, (standIn, id) => {
+    const {first} = all[Number(`0x${id}`)]!
+    return first === undefined ? standIn : hexDigits(first, 64)
+  })
+}
+
+function finish(read: Read, value?: unknown): void {
+  read.first = BigInt((Array.isArray(value) ? value[0] : value) ?? 0)
+  read.settle(value)
+}
+
+/** The way without the lens: a round trip for each step of dependence. */
+async function readPlainly(chain: Chain, batch: Batch, read: Read): Promise<void> {
+  try {
+    const sources = sourcesOf(batch, read)
+    await Promise.all(sources.map(({chained}) => chained.result))
+    if (sources.some(({first}) => !first)) return finish(read)
+    const body = filledIn(batch, read)
+    const {args} = decodeFunctionData({abi: read.call.abi, data: `0x${body.slice(64)}`})
+    const call = {...read.call, address: `0x${body.slice(24, 64)}` as const, args}
+    finish(read, await (read.mayBeMissing ? chain.tryRead(call) : chain.read(call)))
+  } catch (error) {
+    if (isActionsError(error) && error.reason === 'call_reverted') finish(read)
+    else read.settle(Promise.reject(error))
+  }
+}
+
+function lensCalls(batch: Batch, reads: Read[]): LensCall[] {
+  const calls: LensCall[] = []
+  let digits = 0
+  for (const read of reads) {
+    const body = filledIn(batch, read)
+    const patches = [...body.matchAll(STAND_IN)].map(({1: id, index}) => ({
+      at: index / 2,
+      call: reads.indexOf(batch.all[Number(`0x${id}`)]!),
+    }))
+    if ((digits += body.length) > MAX_BODY_DIGITS || patches.some(({call}) => call < 0)) break
+    const {outputs} = getAbiItem({abi: read.call.abi, name: read.call.functionName}) as AbiFunction
+    calls.push({body, patches, words: outputs.length})
+  }
+  return calls
+}
+
+function take(chain: Chain, batch: Batch, read: Read, {data, status}: LensResult): void {
+  if (status === 'reverted' || sourcesOf(batch, read).some(({first}) => !first)) finish(read)
+  else if (status === 'answered') finish(read, decodeFunctionResult({...read.call, data}))
+  else if (read.mayBeMissing) finish(read)
+  // This fails with the usual error for a missing contract.
+  else void readPlainly(chain, batch, read)
+}
+
+async function flush(chain: Chain, batch: Batch): Promise<void> {
+  let reads = [...batch.waiting.values()]
+  batch.waiting.clear()
+  try {
+    while (reads.length > 0) {
+      const results = await runLens(chain, lensCalls(batch, reads))
+      if (results.length === 0) break
+      results.forEach((result, index) => take(chain, batch, reads[index]!, result))
+      reads = reads.slice(results.length)
+    }
+    for (const read of reads) void readPlainly(chain, batch, read)
+  } catch (error) {
+    for (const read of reads) if (read.first === undefined) read.settle(Promise.reject(error))
+  }
+}
+
+/** Reads a function whose outputs are each one word. The reads of one tick share a request with the chain's others. */
+export function chainedRead<
+  const abi extends Abi,
+  name extends ContractFunctionName<abi, Mutability>,
+  const args extends ContractFunctionArgs<abi, Mutability, name>,
+>(
+  chain: Chain,
+  typed: ContractFunctionParameters<abi, Mutability, name, args>,
+  {mayBeMissing = false}: {mayBeMissing?: boolean} = {},
+): Chained<ContractFunctionReturnType<abi, Mutability, name, args>> {
+  const call = typed as ContractFunctionParameters
+  const batch: Batch = batches.get(chain) ?? {all: [], waiting: new Map()}
+  batches.set(chain, batch)
+  const body = hexDigits(BigInt(call.address), 64) + encodeFunctionData(call).slice(2)
+  if (!batch.waiting.has(body)) {
+    if (batch.waiting.size === 0) process.nextTick(flush, chain, batch)
+    const amount = BigInt(`0x${MARK}${hexDigits(batch.all.length, 8)}`)
+    let settle!: Read['settle']
+    const result = new Promise((resolve) => (settle = resolve))
+    // A caller stops at the first failure, and never awaits the reads after it.
+    result.catch(() => {})
+    const chained = {address: `0x${hexDigits(amount, 40)}` as const, amount, result}
+    batch.all.push({body, call, chained, mayBeMissing, settle})
+    batch.waiting.set(body, batch.all.at(-1)!)
+  }
+  return batch.waiting.get(body)!.chained as Chained<never>
+}
