@@ -32,19 +32,35 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
 
   async execute(session: Session): Promise<ResultOf<T>> {
     const flags = this.flags as SharedFlags
-    const [{runWrite}, {openWallet}] = await Promise.all([import('../write/run.js'), import('../accounts/open.js')])
+    const [{runWrite}, {openWallet}, {openAudit}] = await Promise.all([
+      import('../write/run.js'),
+      import('../accounts/open.js'),
+      import('../write/report/audit.js'),
+    ])
     const base = await createContext(session, flags.config)
-    const {propose} = flags as {propose?: boolean}
-    const {openAccount, signer, wallet} = await openWallet(session, this.walletChoice(), propose)
-    const context = {...base, wallet}
-    const result = await runWrite(context, signer, await this.intent(context), {
-      command: this.id ?? '',
-      dryRun: flags['dry-run'] || Boolean(propose),
-      fullReceipts: flags['full-receipts'],
-      idempotencyKey: flags['idempotency-key'],
-      openAccount,
-      wait: !flags['no-wait'],
-    })
-    return result as ResultOf<T>
+    const command = this.id ?? ''
+    const audit = openAudit(base, command.replaceAll(':', ' '))
+    const dryRun = flags['dry-run'] || Boolean(flags.propose)
+    const own = Object.keys((this.constructor as CommandClass).flags ?? {})
+    audit.note({flags: Object.fromEntries(Object.entries(flags).filter(([name]) => own.includes(name))), dryRun})
+    try {
+      const {openAccount, signer, wallet} = await openWallet(session, this.walletChoice(), flags.propose)
+      audit.note({wallet: wallet.address})
+      const context = {...base, wallet}
+      const result = await runWrite(context, signer, await this.intent(context), {
+        audit,
+        command,
+        dryRun,
+        fullReceipts: flags['full-receipts'],
+        idempotencyKey: flags['idempotency-key'],
+        openAccount,
+        wait: !flags['no-wait'],
+      })
+      audit.ended(result)
+      return result as ResultOf<T>
+    } catch (error) {
+      audit.failed(error)
+      throw error
+    }
   }
 }

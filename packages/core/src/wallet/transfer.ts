@@ -8,7 +8,8 @@ import type {Recipient} from '../resolve/recipient.js'
 import * as shape from '../values/shape.js'
 import type {Intent, Plan} from '../write/intent.js'
 import type {Call} from '../chain/call.js'
-import {spendable} from '../accounts/spendable.js'
+import {amountToSpend} from '../accounts/spendable.js'
+import type {Portion} from '../write/plan/portion.js'
 import {word} from '../keys/smart-address.js'
 
 export const transferFields = {
@@ -16,6 +17,8 @@ export const transferFields = {
   amount: shape.number('For display.'),
   amountRaw: shape.raw(),
   amountFormatted: shape.text(),
+  receivedRaw: shape.optional(shape.raw('What reaches the payee: less, if the token keeps a part.')),
+  receivedFormatted: shape.optional(shape.text()),
   recipient: shape.address(),
   recipientName: shape.optional(shape.text('The name that resolved to `recipient`.')),
 }
@@ -23,7 +26,7 @@ export const transferFields = {
 export interface TransferRequest {
   chainId: number
   asset: Asset
-  amount: 'max' | bigint
+  amount: Portion
   recipient: Recipient
 }
 
@@ -57,22 +60,26 @@ export function transferIntent(
     chainId,
     args: {amount, to, token},
     async plan(): Promise<Plan> {
-      const exact = amount === 'max' ? await spendable(context, chainId, asset) : amount
+      const exact = await amountToSpend(context, chainId, asset, amount)
       const calls = [transferCall(token, to, exact, `Send ${describeAmount(exact, asset)} to ${to}`)]
-      return {calls, recipients: [to], spends: [{amount: exact, asset}]}
+      // A payment of ETH that does not revert has arrived.
+      const gains = token === 'native' ? [] : [{asset, expected: exact, minimum: 1n, owner: to}]
+      return {calls, gains, recipients: [to], spends: [{amount: exact, asset}]}
     },
-    report({assetChanges, plan, status}) {
+    report({assetChanges, plan, received, status}) {
       const moved = -(assetChanges.find(({address}) => sameAddress(address, token))?.amountRaw ?? 0n)
       const planned = plan?.spends[0]?.amount ?? moved
-      // A token can answer `false` without reverting, or take a fee.
       const amountRaw = status === 'confirmed' ? moved : planned
       if (amountRaw !== planned)
         context.warn(`The token moved ${describeAmount(moved, asset)}, not the amount asked for.`)
+      const receivedRaw = token === 'native' ? amountRaw : received?.({asset, owner: to})
       return {
         asset: {symbol},
         amount: displayAmount(amountRaw, decimals),
         amountRaw,
         amountFormatted: formatAmount(amountRaw, decimals),
+        receivedRaw,
+        receivedFormatted: receivedRaw === undefined ? undefined : formatAmount(receivedRaw, decimals),
         recipient: to,
         recipientName: recipient.name,
       }

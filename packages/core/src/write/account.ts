@@ -26,6 +26,9 @@ export interface Job {
   reverted(data: Hex, tense: 'did' | 'would'): ActionsError
 }
 
+/** The wallet and the chain of a write: all that its checks need. */
+export type Scope = Pick<Job, 'chain' | 'context'>
+
 export interface Simulation {
   /** With movements of the chain's own coin as transfers. Absent where the RPC has no `eth_simulateV1`. */
   logs?: Log[]

@@ -1,5 +1,6 @@
 import type {Address} from 'viem'
 import type {Asset} from '../values/asset.js'
+import type {ActionsError} from '../values/errors.js'
 import type {Call, Explanation, Revert} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
@@ -21,7 +22,7 @@ export interface Gain {
   owner?: Address
   /** The least that arrives, whatever happens before the block. A later step counts on this and no more. */
   minimum: bigint
-  /** What should arrive, where less is allowed with a warning. */
+  /** What should arrive. With this, balances are read after the receipt too, and a token that pays less than its events say gets a warning. */
   expected?: bigint
   /** For shares: what `minimum` is worth, which is what `previous` means in the next step. */
   worth?: {asset: Asset; amount: bigint}
@@ -51,6 +52,8 @@ export interface Plan {
   /** The caller wrote the calls, so `spends` and `recipients` are not the whole story. */
   raw?: boolean
   changesSigners?: boolean
+  /** Checks that run beside the simulation. The policy and the evidence then hold the plan that this returns. */
+  review?(): Promise<Plan>
 }
 
 export interface Outcome<P extends Plan = Plan> {
@@ -60,6 +63,10 @@ export interface Outcome<P extends Plan = Plan> {
   /** This operation's own logs, simulated unless confirmed. Empty where the RPC cannot simulate. */
   logs: Log[]
   assetChanges: AssetChange[]
+  /** How far a balance was seen to rise, whatever the token's events say. Undefined where nothing shows it. */
+  received?(gain: Pick<Gain, 'asset' | 'owner'>): bigint | undefined
+  /** The receipt's block, once confirmed. */
+  blockNumber?: bigint
   /** Reads at the receipt's block when confirmed; otherwise at the latest, without the write. */
   chain: Chain
 }
@@ -87,6 +94,10 @@ export interface Intent<Fields, P extends Plan = Plan> {
    * contract pays out, so a write that receives any must work it out from the protocol's events.
    */
   nativeChange?(logs: Log[]): bigint | undefined
+  /** A better hint than the usual, for a wallet that lacks `short` of an asset that the plan spends. */
+  whenShort?(asset: Asset, short: bigint): Promise<string | undefined> | string | undefined
+  /** Adds to an error that the account raised over one of the plan's calls. */
+  blame?(error: ActionsError, callIndex: number): ActionsError
   /** Names a protocol's own revert. */
   explain?(revert: Revert): Explanation | undefined
 }

@@ -6,12 +6,18 @@ import type {Account, Job, Prepared, Simulation} from './account.js'
 import {checkFunds} from './plan/funds.js'
 import type {Intent, Plan} from './intent.js'
 import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy/policy.js'
+import {formatFee} from './report/changes.js'
 import {reportExecution, reportSimulation} from './report/report.js'
 import type {Write} from './result.js'
-import {probeFor} from './simulate/evidence.js'
+import {checkFirstAnswer} from './evidence/answer.js'
+import {checkGains, probeFor} from './evidence/claims.js'
+import {checkPayees, lookElsewhere} from './policy/payees.js'
+import type {Audit} from './report/audit.js'
+import {type ActionsError, isActionsError} from '../values/errors.js'
 import {revertError} from './simulate/revert.js'
 
 export interface WriteOptions {
+  audit: Audit
   command: string
   dryRun: boolean
   fullReceipts: boolean
@@ -24,10 +30,12 @@ interface Checked {
   plan: Plan
   simulation: Simulation
   prepared: Prepared
+  /** Ends once the other chains have had their say on the payees. */
+  elsewhere: Promise<void>
 }
 
 /** Part of operations that are already on chain, so it can never change. */
-function fingerprint(command: string, args: Record<string, unknown>): Hex {
+export function fingerprint(command: string, args: Record<string, unknown>): Hex {
   const entries = Object.entries(args)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1))
@@ -44,23 +52,31 @@ function settled<T>(result: PromiseSettledResult<T>): T {
 
 async function planAndCheck(job: Job, account: Account, intent: Intent<unknown>): Promise<Checked> {
   job.context.progress('Planning')
-  const plan = await intent.plan()
-  checkPlan(job, plan)
+  const drafted = await intent.plan()
+  checkPlan(job, drafted)
 
   job.context.progress('Simulating')
-  const simulating = account.simulate(plan.calls, probeFor(job, [plan]))
-  // All three run at once. Their failures are reported from the most telling to the least.
-  const [funds, simulated, priced] = await Promise.allSettled([
-    checkFunds(job, plan),
+  const elsewhere = lookElsewhere(job, drafted)
+  const simulating = account.simulate(drafted.calls, probeFor(job, [drafted]))
+  // All of these run at once. Their failures are reported from the most telling to the least.
+  const [reviewed, payees, funds, simulated, priced] = await Promise.allSettled([
+    drafted.review?.() ?? drafted,
+    checkPayees(job, drafted),
+    checkFunds(job, drafted, intent),
     simulating,
-    account.prepare(plan.calls, simulating),
+    account.prepare(drafted.calls, simulating),
   ])
+  const plan = settled(reviewed)
+  if (plan !== drafted) checkPlan(job, plan)
+  settled(payees)
   settled(funds)
   const simulation = settled(simulated)
   checkSimulation(job, plan, simulation)
+  if (!simulation.measured) await checkFirstAnswer(job, plan)
+  checkGains(job, plan, simulation)
   const prepared = settled(priced)
   job.approveFee(prepared.fee)
-  return {plan, prepared, simulation}
+  return {elsewhere, plan, prepared, simulation}
 }
 
 /** The one path of every write: replay check, plan, policy, simulate, sign and send, confirm, report. */
@@ -70,14 +86,17 @@ export async function runWrite(
   intent: Intent<unknown>,
   options: WriteOptions,
 ): Promise<Write> {
-  checkWritable(context.config)
+  const idempotencyKey = options.idempotencyKey ?? intent.idempotencyKey
+  options.audit.note({action: intent.action, chainId: intent.chainId, args: intent.args, idempotencyKey})
+  // To replay a key only reads.
+  if (idempotencyKey === undefined) checkWritable(context.config)
   const chain = context.chain(intent.chainId)
   const job: Job = {
     approveFee: (fee) => checkFee(job, fee),
     chain,
     context,
     fingerprint: fingerprint(options.command, intent.args),
-    idempotencyKey: options.idempotencyKey ?? intent.idempotencyKey,
+    idempotencyKey,
     reverted: (data, tense) => revertError(data, tense, intent),
     rpc: (await chain.connection()).rpc,
     signer,
@@ -89,6 +108,8 @@ export async function runWrite(
   const earlier = await account.recall()
   if (earlier) return reportExecution(reporting, earlier)
 
+  checkWritable(context.config)
+
   let checked: Checked
   try {
     checked = await planAndCheck(job, account, intent)
@@ -96,16 +117,21 @@ export async function runWrite(
     // A parallel call with the same key may have just spent the funds that this one found missing.
     const rival = await account.recall()
     if (rival) return reportExecution(reporting, rival)
-    throw error
+    const callIndex = isActionsError(error) && error.details?.callIndex
+    throw (typeof callIndex === 'number' && intent.blame?.(error as ActionsError, callIndex)) || error
   }
 
-  const {plan, prepared, simulation} = checked
+  const {elsewhere, plan, prepared, simulation} = checked
   const {proposal} = prepared
   if (options.dryRun || proposal) {
     const result = await reportSimulation(reporting, {plan, simulation}, prepared.fee)
+    await elsewhere
     return proposal ? {...result, status: 'proposed', proposal} : result
   }
   context.progress('Sending')
+  options.audit.sending(plan, formatFee(chain, prepared.fee))
   const execution = await prepared.send()
-  return reportExecution(reporting, execution, execution.replayed ? undefined : {plan, simulation})
+  const result = await reportExecution(reporting, execution, execution.replayed ? undefined : {plan, simulation})
+  await elsewhere
+  return result
 }

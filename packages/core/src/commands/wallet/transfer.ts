@@ -1,5 +1,5 @@
 import * as Flags from '@oclif/core/flags'
-import {amountOrMaxFlags, chainFlags, parseAmountOrMax} from '../../command/flags.js'
+import {amountOrMaxFlags, chainFlags} from '../../command/flags.js'
 import type {WalletContext} from '../../context.js'
 import {type FieldsOf, WriteCommand} from '../../command/write.js'
 import {chainsWithAsset, resolveAsset} from '../../resolve/asset.js'
@@ -7,6 +7,7 @@ import {resolveChain} from '../../resolve/chain.js'
 import {resolveRecipient} from '../../resolve/recipient.js'
 import {transferFields, transferIntent} from '../../wallet/transfer.js'
 import type {Intent} from '../../write/intent.js'
+import {portionFromFlags} from '../../write/plan/portion.js'
 import {writeShape} from '../../write/result.js'
 
 export default class WalletTransfer extends WriteCommand<typeof WalletTransfer> {
@@ -18,7 +19,7 @@ export default class WalletTransfer extends WriteCommand<typeof WalletTransfer> 
   static flags = {
     asset: Flags.string({helpValue: '<symbol>', required: true, summary: 'Symbol or address of an allowed asset.'}),
     to: Flags.string({helpValue: '<address>', required: true, summary: 'Address or ENS name of the payee.'}),
-    ...amountOrMaxFlags('Amount to send.', 'Send the whole balance.'),
+    ...amountOrMaxFlags('Amount to send, or a percent of the balance.', 'Send the whole balance.'),
     ...chainFlags,
   }
   static result = writeShape(transferFields)
@@ -27,7 +28,7 @@ export default class WalletTransfer extends WriteCommand<typeof WalletTransfer> 
     const {config} = context
     const chainId = resolveChain(config, this.flags, chainsWithAsset(config, this.flags.asset))
     const asset = resolveAsset(config, this.flags.asset, chainId)
-    const amount = parseAmountOrMax(this.flags, asset)
+    const amount = portionFromFlags(this.flags, asset)
     return transferIntent(context, {
       amount,
       asset,

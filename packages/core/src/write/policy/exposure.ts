@@ -2,21 +2,15 @@ import type {Address} from 'viem'
 import {sameAddress} from '../../values/address.js'
 import {larger} from '../../values/amount.js'
 import type {Log} from '../../chain/replies.js'
+import {paymentIn} from '../evidence/claims.js'
 import {transfersIn} from '../report/changes.js'
 import {type Allowance, allowancesInCalls, allowancesInLogs} from './allowances.js'
 import type {Call} from '../../chain/call.js'
-
-const TRANSFER_SELECTOR = '0xa9059cbb'
 
 type Movement = Pick<Allowance, 'amount' | 'token'>
 
 function total(movements: Movement[], token: string): bigint {
   return movements.reduce((sum, movement) => (movement.token === token ? sum + movement.amount : sum), 0n)
-}
-
-function paymentIn({data, to}: Call): Movement[] {
-  if (data.slice(0, 10).toLowerCase() !== TRANSFER_SELECTOR) return []
-  return [{amount: BigInt(`0x${data.slice(74, 138).padEnd(64, '0')}`), token: to.toLowerCase()}]
 }
 
 /** Some tokens announce what is left of an allowance each time that it is drawn on. */
@@ -31,7 +25,9 @@ function largestPerSpender(allowances: Allowance[]): Allowance[] {
  */
 export function exposure(calls: readonly Call[], logs: readonly Log[], owner: Address): Map<string, bigint> {
   const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, owner) && !sameAddress(to, owner))
-  const paid = calls.flatMap(paymentIn)
+  const paid = calls
+    .flatMap((call) => paymentIn(call) ?? [])
+    .map(({amount, token}) => ({amount, token: token.toLowerCase()}))
   const declared = allowancesInCalls(calls)
   const announced = largestPerSpender(allowancesInLogs(logs, owner))
   return new Map(

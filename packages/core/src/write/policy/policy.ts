@@ -6,12 +6,13 @@ import type {Log} from '../../chain/replies.js'
 import type {ActionsConfig, Policy} from '../../config/types.js'
 import {ActionsError} from '../../values/errors.js'
 import {percent} from '../../values/text.js'
-import type {Job, Simulation} from '../account.js'
+import type {Scope} from '../account.js'
+import {type Evidence, walletChanges} from '../evidence/claims.js'
 import {UNLIMITED} from '../plan/approval.js'
-import {assetsByToken, nativeAsset, netChanges, transfersIn} from '../report/changes.js'
+import {assetsByToken, nativeAsset, transfersIn} from '../report/changes.js'
 import {exposure} from './exposure.js'
 import {type Allowance, allowancesInCalls, allowancesInLogs} from './allowances.js'
-import type {Plan} from '../intent.js'
+import type {DebtChange, Plan} from '../intent.js'
 import type {Fee} from '../result.js'
 
 const DEFAULT_MAX_PRICE_IMPACT = 0.05
@@ -28,14 +29,25 @@ const REASONS: Record<keyof Policy, string> = {
   recipients: 'recipient_not_allowed',
 }
 
-function refusal(rule: keyof Policy, problem: string, details: Record<string, unknown> = {}): ActionsError {
+function refusal(
+  rule: keyof Policy,
+  problem: string,
+  details: Record<string, unknown> = {},
+  advice = 'Stay within the limit',
+): ActionsError {
   return new ActionsError('policy', REASONS[rule], `Refused by policy.${rule}: ${problem}.`, {
     details: {rule, ...details},
-    hint: `No flag overrides this. Stay within the limit, or ask the operator to change policy.${rule} in the config.`,
+    hint: `No flag overrides this. ${advice}, or ask the operator to change policy.${rule} in the config.`,
   })
 }
 
-function checkAmounts({maxPerOperation = {}}: Policy, outflows: {asset: Asset; amount: bigint}[]): void {
+/** A repayment is no exception, since the limit also bounds what a wrong market could take. */
+function adviceFor({debtChange}: Plan, symbol: string): string | undefined {
+  const repays = debtChange && debtChange.amount < 0n && debtChange.asset.metadata.symbol === symbol
+  return repays ? 'A loan may be repaid in parts: repay up to the limit in each write' : undefined
+}
+
+function checkAmounts({maxPerOperation = {}}: Policy, plan: Plan, outflows: {asset: Asset; amount: bigint}[]): void {
   for (const [symbol, text] of Object.entries(maxPerOperation)) {
     const matching = outflows.filter(({asset}) => asset.metadata.symbol.toLowerCase() === symbol.toLowerCase())
     const asset = matching[0]?.asset
@@ -44,11 +56,24 @@ function checkAmounts({maxPerOperation = {}}: Policy, outflows: {asset: Asset; a
     const limit = parseAmount(text, asset, {allowZero: true})
     if (amount <= limit) continue
     const problem = `${describeAmount(amount, asset)} could leave the wallet, and the limit is ${describeAmount(limit, asset)}`
-    throw refusal('maxPerOperation', problem, {amountRaw: amount, limitRaw: limit, symbol: asset.metadata.symbol})
+    const details = {amountRaw: amount, limitRaw: limit, symbol: asset.metadata.symbol}
+    throw refusal('maxPerOperation', problem, details, adviceFor(plan, details.symbol))
   }
 }
 
-function checkRecipients({context}: Job, recipients: readonly Address[]): void {
+/** Only new debt is refused: a wallet that is over the limit must still be able to repay. */
+export function checkDebt({maxBorrow = {}}: Policy, {after, amount, asset}: DebtChange): void {
+  const {symbol} = asset.metadata
+  for (const [listed, text] of Object.entries(maxBorrow)) {
+    if (amount <= 0n || listed.toLowerCase() !== symbol.toLowerCase()) continue
+    const limit = parseAmount(text, asset, {allowZero: true})
+    if (after <= limit) continue
+    const problem = `the wallet would owe ${describeAmount(after, asset)}, and the limit is ${describeAmount(limit, asset)}`
+    throw refusal('maxBorrow', problem, {amountRaw: after, limitRaw: limit, symbol})
+  }
+}
+
+function checkRecipients({context}: Scope, recipients: readonly Address[]): void {
   const allowed = context.config.policy.recipients
   if (!allowed) return
   const known = [context.wallet.address, ...allowed]
@@ -63,22 +88,24 @@ function checkUnlimited(policy: Policy, allowances: Allowance[]): void {
   }
 }
 
-function checkTokens({chain, context}: Job, amounts: Iterable<[string, bigint]>): void {
+function checkTokens({chain, context}: Scope, plan: Plan, amounts: Iterable<[string, bigint]>): void {
   const assets = assetsByToken(context, chain)
   checkAmounts(
     context.config.policy,
+    plan,
     [...amounts].flatMap(([token, amount]) => (assets.has(token) ? [{amount, asset: assets.get(token)!}] : [])),
   )
 }
 
 /** An allowance counts as paid to its holder, who can take it at any time. */
-function checkRaw(job: Job, {calls}: Plan, logs: Log[]): void {
-  const {address} = job.context.wallet
+function checkRaw(scope: Scope, plan: Plan, logs: Log[]): void {
+  const {calls} = plan
+  const {address} = scope.context.wallet
   const sent = transfersIn(logs).filter(({from, to}) => sameAddress(from, address) && to !== ZERO_ADDRESS)
   const allowances = [...allowancesInCalls(calls), ...allowancesInLogs(logs, address)]
-  checkUnlimited(job.context.config.policy, allowances)
-  checkRecipients(job, [...sent.map(({to}) => to), ...allowances.map(({spender}) => spender)])
-  checkTokens(job, exposure(calls, logs, address))
+  checkUnlimited(scope.context.config.policy, allowances)
+  checkRecipients(scope, [...sent.map(({to}) => to), ...allowances.map(({spender}) => spender)])
+  checkTokens(scope, plan, exposure(calls, logs, address))
 }
 
 export function checkWritable({policy}: ActionsConfig): void {
@@ -86,8 +113,8 @@ export function checkWritable({policy}: ActionsConfig): void {
 }
 
 /** Checks what the plan declares, and what its calldata shows. */
-export function checkPlan(job: Job, plan: Plan): void {
-  const {config, wallet} = job.context
+export function checkPlan(scope: Scope, plan: Plan): void {
+  const {config, wallet} = scope.context
   const {policy} = config
   if (plan.raw && !policy.allowRawCalls) throw refusal('allowRawCalls', 'raw calls are off')
   // A wallet changes its signers, or its code, by calling itself.
@@ -101,39 +128,42 @@ export function checkPlan(job: Job, plan: Plan): void {
     const problem = `the price impact is ${percent(plan.priceImpact)}, and the limit is ${percent(ceiling)}`
     throw refusal('maxPriceImpact', problem, {limit: ceiling, priceImpact: plan.priceImpact})
   }
-  checkAmounts(policy, plan.spends)
-  checkRecipients(job, plan.recipients ?? [])
+  checkAmounts(policy, plan, plan.spends)
+  if (plan.debtChange) checkDebt(policy, plan.debtChange)
+  checkRecipients(scope, plan.recipients ?? [])
   checkUnlimited(policy, allowancesInCalls(plan.calls))
-  if (plan.raw) checkRaw(job, plan, [])
+  if (plan.raw) checkRaw(scope, plan, [])
 }
 
 /** Checks what would really leave the wallet, whatever the plan declared. */
-export function checkSimulation(job: Job, plan: Plan, {logs}: Simulation): void {
-  const {config, wallet} = job.context
+export function checkSimulation(scope: Scope, plan: Plan, evidence: Evidence): void {
+  const {config, wallet} = scope.context
   const {policy} = config
-  if (!logs) {
-    const rule = (['maxPerOperation', 'recipients'] as const).find((name) => policy[name])
-    if (plan.raw && rule) throw refusal(rule, 'raw calls cannot be checked on an RPC without eth_simulateV1')
-    return
-  }
-  const outflows = [...netChanges(logs, wallet.address)].filter(([, change]) => change < 0n)
+  const {logs} = evidence
+  const outflows = [...walletChanges(evidence, wallet.address)].filter(([, change]) => change < 0n)
   checkTokens(
-    job,
+    scope,
+    plan,
     outflows.map(([token, change]) => [token, -change]),
   )
   if (!plan.raw) return
+  if (!logs) {
+    const rule = (['maxPerOperation', 'recipients'] as const).find((name) => policy[name])
+    if (rule) throw refusal(rule, 'raw calls cannot be checked on an RPC without eth_simulateV1')
+    return
+  }
 
-  checkRaw(job, plan, logs)
-  const assets = assetsByToken(job.context, job.chain)
+  checkRaw(scope, plan, logs)
+  const assets = assetsByToken(scope.context, scope.chain)
   for (const [token, change] of outflows.filter(([token]) => !assets.has(token))) {
-    job.context.warn(
+    scope.context.warn(
       `${-change} base units of ${token} leave the wallet. It is not in the config, so assetChanges omits it.`,
     )
   }
 }
 
 /** A sponsor's fee is not the operator's money, so it has no limit. */
-export function checkFee({chain, context}: Job, {amountRaw, payer}: Fee): void {
+export function checkFee({chain, context}: Scope, {amountRaw, payer}: Fee): void {
   const {maxFee} = context.config.policy
   if (maxFee === undefined || payer === 'paymaster') return
   const coin = nativeAsset(chain)

@@ -8,19 +8,21 @@ import {knownAssets} from '../../config/allowed.js'
 import type {Context} from '../../context.js'
 import type {AssetChange, Fee} from '../result.js'
 
-const TRANSFER: Hex = '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef'
+export const TRANSFER: Hex = '0xddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef'
 const DEPOSIT: Hex = '0xe1fffcc4923d04b559f4d29a8bfc6cda04eb5b0d3c460751c2402c5c5cc9109c'
 const WITHDRAWAL: Hex = '0x7fcf532c15f0a6db0bd6d0e038bea71d30d808c7d98cb3bf7268a95bf5081b65'
 /** `eth_simulateV1` reports native transfers as events of this address. */
 const TRACE_EMITTER = '0xeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee'
 /** Under EIP-7708 the chain itself does, as events of this one, in receipts too. */
 const SYSTEM_EMITTER = '0xfffffffffffffffffffffffffffffffffffffffe'
-/** The OP Stack's, Ethereum's and Sepolia's WETH, which emit no Transfer when they wrap or unwrap. */
-const WETH9 = new Set([
-  '0x4200000000000000000000000000000000000006',
-  '0xc02aaa39b223fe8d0a0e5c4f27ead9083c756cc2',
-  '0xfff9976782d46cc05630d1f6ebab18b2324d6b14',
-])
+const OP_STACK = [10, 130, 480, 1301, 8453, 84_532, 11_155_420]
+const OP_STACK_WETH: Address = '0x4200000000000000000000000000000000000006'
+const L1_WETH: Partial<Record<number, Address>> = {
+  1: '0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2',
+  11_155_111: '0xfFf9976782d46CC05630D1f6eBAb18b2324d6B14',
+}
+/** These emit no Transfer when they wrap or unwrap. */
+const WETH9 = new Set([OP_STACK_WETH, ...Object.values(L1_WETH)].map((address) => address!.toLowerCase()))
 
 /** Addresses are in lower case. */
 export interface Transfer {
@@ -72,6 +74,11 @@ export function unwrapped(logs: readonly Log[], owner: Address): bigint {
 /** The chain's own coin, whether or not the config lists it. */
 export function nativeAsset({id, settings}: Chain): Asset {
   return {address: {[id]: 'native'}, metadata: settings.coin, type: 'native'}
+}
+
+/** The chain's WETH: its `contracts.weth`, or else the well-known one. */
+export function wrappedCoin({id, settings}: Chain): Address | undefined {
+  return settings.contracts?.weth ?? (OP_STACK.includes(id) ? OP_STACK_WETH : L1_WETH[id])
 }
 
 /** A fee as a result shows it. */

@@ -13,6 +13,8 @@ export type PositionChangesHook = (options: {
   chain: Chain
   owner: Address
   logs: Log[]
+  /** The `market` among the write's own args, where it has one. */
+  market?: string
 }) => Promise<PositionChange[]>
 
 /** Never fails, since the funds may have moved: a plugin's failure is a warning. */
@@ -21,12 +23,13 @@ export async function positionChanges(
   chain: Chain,
   owner: Address,
   logs: Log[],
+  market?: string,
 ): Promise<PositionChange[]> {
   const assets = assetsByToken(context, chain)
   // A plain payment loads no plugin.
   if (logs.every(({address}) => assets.has(address.toLowerCase()) || isNativeEmitter(address))) return []
   try {
-    const options = {chain, context, logs, owner}
+    const options = {chain, context, logs, market, owner}
     return (await askPlugins<PositionChange[]>(context.cli, 'actions:position-changes', options)).flat()
   } catch (error) {
     context.warn(`positionChanges is empty: ${toActionsError(error).message}`)

@@ -3,6 +3,19 @@ import type {Chain} from '../../chain/client.js'
 import type {Log, Receipt} from '../../chain/replies.js'
 import {toActionsError, withDetails} from '../../values/errors.js'
 import {type Execution, type Job, type Simulation, totalValue} from '../account.js'
+import {describeAmount} from '../../values/amount.js'
+import {
+  arrived,
+  type Claim,
+  claimsOf,
+  hasNativeLogs,
+  holdingOf,
+  logged,
+  shortfall,
+  walletChanges,
+} from '../evidence/claims.js'
+import {measureReceipt} from '../evidence/receipt.js'
+import {holdingKey} from '../simulate/probe.js'
 import {assetChanges, formatFee, netChanges, unwrapped} from './changes.js'
 import {positionChanges} from './positions.js'
 import {statusCommand} from '../send/doubt.js'
@@ -34,40 +47,75 @@ export function summarize(chain: Chain, receipt: Receipt, withLogs = false): Tra
   }
 }
 
-function expected({chain, context}: Job, status: Outcome['status'], {plan, simulation}: Rehearsal): Outcome {
-  const logs = simulation.logs ?? []
+function expected(job: Job, status: Outcome['status'], {plan, simulation}: Rehearsal): Outcome {
+  const {chain, context} = job
+  const {address} = context.wallet
   if (!simulation.logs) context.warn('This RPC has no eth_simulateV1, so assetChanges is empty.')
   return {
-    assetChanges: assetChanges(context, chain, netChanges(logs, context.wallet.address)),
+    assetChanges: simulation.logs ? assetChanges(context, chain, walletChanges(simulation, address)) : [],
     chain,
-    logs,
+    logs: simulation.logs ?? [],
     plan,
+    received: (gain) => arrived(holdingOf(job, gain), simulation, address),
     status,
   }
 }
 
-/** A receipt has no record of native transfers, so they come from the calls and the protocol's events. */
+/** Before EIP-7708 a receipt has no record of native transfers, so they come from the calls and the protocol's events. */
 function nativeChange({intent, job}: Reporting, calls: Execution['calls'], logs: Log[]): bigint {
   const {address} = job.context.wallet
   const sent = totalValue(calls.filter(({to}) => !sameAddress(to, address)))
   return intent.nativeChange?.(logs) ?? unwrapped(logs, address) - sent
 }
 
-function actual(reporting: Reporting, {calls, logs, receipts}: Execution, rehearsal?: Rehearsal): Outcome {
-  const {chain, context} = reporting.job
-  const changes = netChanges(logs, context.wallet.address).set('native', nativeChange(reporting, calls, logs))
+async function actual(
+  reporting: Reporting,
+  execution: Execution,
+  claims: Claim[],
+  rehearsal?: Rehearsal,
+): Promise<Outcome> {
+  const {job} = reporting
+  const {chain, context} = job
+  const {address} = context.wallet
+  const {calls, logs, receipts} = execution
+  const measured = await measureReceipt(job, claims, execution, rehearsal?.simulation)
+  const changes = walletChanges({logs, measured}, address)
   const simulated = rehearsal?.simulation.logs
-  if (simulated) {
-    const seen = netChanges(simulated, context.wallet.address).get('native') ?? 0n
-    const unseen = seen - nativeChange(reporting, calls, simulated)
+  if (!hasNativeLogs(logs)) {
+    changes.set('native', nativeChange(reporting, calls, logs))
+    const seen = simulated && netChanges(simulated, address).get('native')
+    const unseen = simulated ? (seen ?? 0n) - nativeChange(reporting, calls, simulated) : 0n
     if (unseen !== 0n) context.warn(`assetChanges omits about ${unseen} wei that a contract paid without an event.`)
   }
+  const {blockNumber} = receipts.at(-1)!
   return {
     assetChanges: assetChanges(context, chain, changes),
-    chain: chain.at(receipts.at(-1)!.blockNumber),
+    blockNumber,
+    chain: chain.at(blockNumber),
     logs,
     plan: rehearsal?.plan,
+    received: (gain) => measured.get(holdingKey(holdingOf(job, gain))),
     status: 'confirmed',
+  }
+}
+
+/** What reached a claim's holding. */
+function receivedFor({chain}: Job, {asset, owner, token}: Claim, outcome: Outcome): bigint | undefined {
+  return outcome.received?.({asset: {...asset, address: {[chain.id]: token}, type: 'erc20'}, owner})
+}
+
+/** A price that moves is no news, but a token that keeps part of what it was asked to move is. */
+function warnOfCuts(job: Job, claims: Claim[], outcome: Outcome): void {
+  for (const claim of claims.filter(({expected, spent}) => expected !== undefined && spent === 0n)) {
+    const {asset, owner, token} = claim
+    const received = receivedFor(job, claim, outcome)
+    // A payment should arrive whole. Of a trade, only the logs know how much was sent.
+    const isPayment = claim.minimum === 1n && outcome.plan?.priceImpact === undefined
+    const due = isPayment ? claim.expected! : logged(claim, outcome.logs, job.context.wallet.address)
+    if (received === undefined || received >= due || token === 'native') continue
+    job.context.warn(
+      `The token keeps part of a transfer: of ${describeAmount(due, asset)}, ${describeAmount(received, asset)} reaches ${owner}.`,
+    )
   }
 }
 
@@ -79,24 +127,27 @@ function heading(
 }
 
 async function moves(
-  {chain, context}: Job,
+  {intent, job}: Reporting,
   outcome: Outcome,
 ): Promise<Pick<Write, 'assetChanges' | 'positionChanges'>> {
+  const {chain, context} = job
+  const market = typeof intent.args.market === 'string' ? intent.args.market : undefined
   return {
     assetChanges: outcome.assetChanges,
-    positionChanges: await positionChanges(context, chain, context.wallet.address, outcome.logs),
+    positionChanges: await positionChanges(context, chain, context.wallet.address, outcome.logs, market),
   }
 }
 
 /** The result of a dry run. */
 export async function reportSimulation(reporting: Reporting, rehearsal: Rehearsal, fee: Fee): Promise<Write> {
   const outcome = expected(reporting.job, 'simulated', rehearsal)
+  warnOfCuts(reporting.job, claimsOf(reporting.job, rehearsal.plan), outcome)
   const fields = (await reporting.intent.report(outcome)) as object
   return {
     ...heading(reporting, 'simulated'),
     ...fields,
     calls: rehearsal.plan.calls,
-    ...(await moves(reporting.job, outcome)),
+    ...(await moves(reporting, outcome)),
     fee: formatFee(reporting.job.chain, fee),
   }
 }
@@ -117,11 +168,28 @@ export async function reportExecution(
   }
 
   const unmined = !execution.mined && rehearsal
-  const outcome = unmined ? expected(job, 'submitted', rehearsal) : actual(reporting, execution, rehearsal)
+  const visible = unmined || awaitVisible(job, execution.receipts.at(-1)!.blockNumber)
+  const claims = claimsOf(job, rehearsal?.plan ?? execution)
+  const outcome = unmined
+    ? expected(job, 'submitted', rehearsal)
+    : await actual(reporting, execution, claims, rehearsal)
+  for (const claim of unmined ? [] : claims) {
+    const received = receivedFor(job, claim, outcome)
+    if (received === undefined || received + claim.spent >= claim.minimum) continue
+    await visible
+    job.context.doubt.error = undefined
+    throw withDetails(shortfall(claim, received, true), {
+      hash,
+      transactions,
+      assetChanges: outcome.assetChanges,
+      fee,
+      replayed,
+    })
+  }
+  warnOfCuts(job, claims, outcome)
   if (unmined)
     job.context.warn(`Not confirmed yet: amounts are from the simulation. Run \`${statusCommand(job, hash)}\`.`)
-  const visible = unmined || awaitVisible(job, execution.receipts.at(-1)!.blockNumber)
-  const moved = moves(job, outcome)
+  const moved = moves(reporting, outcome)
   let fields = {}
   try {
     fields = (await intent.report(outcome)) as object

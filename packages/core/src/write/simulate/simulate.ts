@@ -1,9 +1,10 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
-import {isRevert, isRpcError} from '../../chain/rpc-errors.js'
+import {isDeclined, isRevert, isRpcError} from '../../chain/rpc-errors.js'
 import {ZERO_ADDRESS} from '../../values/address.js'
 import {isRecord} from '../../values/record.js'
 import type {Job} from '../account.js'
+import {isOutOfGas, MAX_TRANSACTION_GAS, overGasLimit} from '../send/gas-limit.js'
 import type {Measured, Probe} from './probe.js'
 import {relay} from './relay.js'
 
@@ -29,9 +30,16 @@ export function toParams({data, from, gas, to, value}: Message): Record<string, 
   return {data, from, to, value: toQuantity(value), ...(gas !== undefined && {gas: toQuantity(gas)})}
 }
 
-/** Providers refuse a method in too many ways to list, some with only an HTTP status. */
+type Simulator = Pick<Job, 'chain' | 'reverted' | 'rpc'>
+
+/** A block to build on, and the time of the simulated one. */
+export interface Moment {
+  block: bigint
+  time: bigint
+}
+
 function isUnsupported(error: unknown): boolean {
-  return isRpcError(error) || /HTTP 40[0345]\b/.test((error as Error).message)
+  return isRpcError(error) || isDeclined(error)
 }
 
 function parseStep(value: unknown): Step {
@@ -48,16 +56,21 @@ function parseStep(value: unknown): Step {
 
 /** Runs the messages in order, and throws if one reverts. Undefined where the RPC cannot. */
 export async function simulateInOrder(
-  {reverted, rpc}: Pick<Job, 'reverted' | 'rpc'>,
+  {chain, reverted, rpc}: Simulator,
   messages: Message[],
+  at?: Moment,
 ): Promise<Step[] | undefined> {
+  const block = {blockOverrides: at && {time: toQuantity(at.time)}, calls: messages.map(toParams)}
+  let room = MAX_TRANSACTION_GAS
   let steps: Step[]
   try {
     steps = await rpc.read({
       method: 'eth_simulateV1',
-      params: [{blockStateCalls: [{calls: messages.map(toParams)}], traceTransfers: true}, 'latest'],
+      params: [{blockStateCalls: [block], traceTransfers: true}, at ? toQuantity(at.block) : 'latest'],
       parse(result) {
-        const parsed = list(record(list(result)[0]).calls).map(parseStep)
+        const {calls, gasLimit} = record(list(result)[0])
+        if (gasLimit && quantity(gasLimit) < room) room = quantity(gasLimit)
+        const parsed = list(calls).map(parseStep)
         if (parsed.length !== messages.length) throw new TypeError('wrong number of results')
         return parsed
       },
@@ -67,8 +80,12 @@ export async function simulateInOrder(
     throw error
   }
   const failed = steps.find((step, index) => !step.success && !messages[index]!.mayRevert)
-  if (failed) throw reverted(failed.returnData, 'would')
-  return steps
+  if (!failed) return steps
+  // An inner call that runs out of gas comes back as an empty revert, so only the gas that is gone tells.
+  const spent = steps.slice(0, steps.indexOf(failed) + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
+  throw failed.returnData === '0x' && spent * 10n > room * 9n
+    ? overGasLimit(chain)
+    : reverted(failed.returnData, 'would')
 }
 
 /** A failure here only means that nothing was measured: the account's own check is what names a revert. */
@@ -93,7 +110,7 @@ async function measureByRelay(
  * `eth_simulateV1` there are no `steps`, and one `eth_call` measures, as if the last sender sent every message.
  */
 export async function rehearse(
-  job: Pick<Job, 'reverted' | 'rpc'>,
+  job: Simulator,
   messages: Message[],
   probe?: Probe,
 ): Promise<{steps?: Step[]; measured?: Measured}> {
@@ -105,10 +122,11 @@ export async function rehearse(
 }
 
 /** The gas that one message needs. Throws if it reverts. */
-export async function estimateGas({reverted, rpc}: Job, message: Message): Promise<bigint> {
+export async function estimateGas({chain, reverted, rpc}: Job, message: Message): Promise<bigint> {
   try {
     return await rpc.read({method: 'eth_estimateGas', params: [toParams(message)], parse: quantity})
   } catch (error) {
-    throw isRevert(error) ? reverted(error.rpc.data ?? '0x', 'would') : error
+    if (isRevert(error)) throw reverted(error.rpc.data ?? '0x', 'would')
+    throw isRpcError(error) && isOutOfGas(error.rpc.message) ? overGasLimit(chain) : error
   }
 }

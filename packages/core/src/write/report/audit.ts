@@ -1,0 +1,97 @@
+import {randomUUID} from 'node:crypto'
+import {closeSync, fdatasyncSync, fstatSync, mkdirSync, openSync, readSync, writeSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
+import type {Context} from '../../context.js'
+import {expandHome} from '../../input/path.js'
+import {ActionsError, toActionsError} from '../../values/errors.js'
+import {redactUrls, withoutKey} from '../../values/redact.js'
+import type {Plan} from '../intent.js'
+import type {Fee, Write} from '../result.js'
+
+const VERSION = 1
+const NEWLINE = 0x0a
+
+/** The record of one write's life. Each method appends a line. */
+export interface Audit {
+  /** Adds to every later line. */
+  note(facts: Record<string, unknown>): void
+  /** Throws unless the line is on disk. */
+  sending(plan: Plan, fee: Fee): void
+  ended(result: Write): void
+  failed(error: unknown): void
+}
+
+/** A path in the config counts from the config's folder, since an agent's own folder is anybody's guess. */
+function pathOf({config, env}: Context): string | undefined {
+  if (env.ACTIONS_AUDIT_LOG) return resolve(expandHome(env.ACTIONS_AUDIT_LOG))
+  return config.auditLog ? resolve(dirname(config.source.path ?? '.'), expandHome(config.auditLog)) : undefined
+}
+
+/** A line that another process is still writing looks torn too, but by the second look the file has grown. */
+function endsTorn(file: number): boolean {
+  const last = Buffer.alloc(1)
+  for (;;) {
+    const {size} = fstatSync(file)
+    if (size === 0 || readSync(file, last, 0, 1, size - 1) === 0 || last[0] === NEWLINE) return false
+    fdatasyncSync(file)
+    if (fstatSync(file).size === size) return true
+  }
+}
+
+/** One write in append mode, so that parallel processes do not mix their lines. */
+export function appendLine(path: string, line: string): void {
+  mkdirSync(dirname(path), {mode: 0o700, recursive: true})
+  const file = openSync(path, 'a+', 0o600)
+  try {
+    const bytes = Buffer.from(`${endsTorn(file) ? '\n' : ''}${line}\n`)
+    if (writeSync(file, bytes) < bytes.length) throw new Error('the disk is full')
+    // A pipe or a device has no disk to reach.
+    if (fstatSync(file).isFile()) fdatasyncSync(file)
+  } finally {
+    closeSync(file)
+  }
+}
+
+/** Does nothing unless the config or the environment names a file. */
+export function openAudit(context: Context, command: string): Audit {
+  const path = pathOf(context)
+  const known: Record<string, unknown> = {id: path && randomUUID(), command}
+  let announced = false
+
+  function append(event: string, facts: object): void {
+    if (!path) return
+    const line = JSON.stringify(
+      {v: VERSION, time: new Date().toISOString(), event, ...known, ...facts},
+      (_, value: unknown) =>
+        typeof value === 'bigint' ? `${value}` : typeof value === 'string' ? redactUrls(value) : value,
+    )
+    try {
+      appendLine(path, withoutKey(line, context.env))
+    } catch (error) {
+      const problem = `The audit log ${path} cannot be written (${(error as NodeJS.ErrnoException).code ?? (error as Error).message})`
+      if (event !== 'sending') return context.warn(`${problem}, so it lacks this write's result.`)
+      throw new ActionsError('config', 'audit_log_unwritable', `${problem}, so nothing was sent.`, {
+        hint: 'Ask the operator to fix that file, or `auditLog` in the config, or ACTIONS_AUDIT_LOG.',
+      })
+    }
+  }
+
+  return {
+    note: (facts) => void Object.assign(known, facts),
+    sending({calls}, fee) {
+      append('sending', {calls, fee})
+      announced = true
+    },
+    ended({assetChanges, calls, fee, hash, positionChanges, replayed, status}) {
+      append(hash ? 'outcome' : 'simulated', {status, hash, replayed, calls, assetChanges, positionChanges, fee})
+    },
+    failed(thrown) {
+      const {code, details, message, reason} = context.doubt.error ?? toActionsError(thrown)
+      const status = code === 'pending' ? 'unknown' : 'failed'
+      const facts = {code, reason, error: message, hash: details?.hash}
+      // A replay can fail with what an earlier call sent.
+      if (announced || details?.hash || code === 'pending') append('outcome', {status, ...facts})
+      else append('refused', facts)
+    },
+  }
+}
