@@ -24,7 +24,8 @@ export interface Wallet {
   address: Address
   /** The zero address where no key is in use. */
   signer: Address
-  account: AccountKind
+  /** `smart`, `eoa`, or a kind that a plugin adds. */
+  account: string
   /** For a kind that a plugin adds: the key's smart wallet, which has the nonces and pays for gas. */
   sender?: Wallet
   /** How to deploy it. Absent for an EOA, and for a wallet known only by its address. */
@@ -142,7 +143,7 @@ export async function keylessWallet(session: Session, choice: WalletChoice): Pro
   const account = kindOf(choice, session.env)
   if (!isBuiltIn(account)) {
     const kind = await addedKind(session, choice)
-    return {account: account as AccountKind, address: choice.holder ?? kind.address(session.env), signer: ZERO_ADDRESS}
+    return {account, address: choice.holder ?? kind.address(session.env), signer: ZERO_ADDRESS}
   }
   return choice.holder ? {account, address: choice.holder, signer: ZERO_ADDRESS} : loadWallet(session.env, choice)
 }
