@@ -1,8 +1,9 @@
 import type {Abi, Address, Hex} from 'viem'
 import type {Chain} from '../chain/client.js'
-import type {AllowedBorrowMarket, AllowedLendMarket, AllowedSwapMarket} from '../config/allowed.js'
+import type {AllowedBorrowMarket, AllowedLendMarket} from '../config/allowed.js'
 import {word} from '../keys/smart-address.js'
 import {type Asset, tokenOn} from '../values/asset.js'
+import type {SwapRoute} from './swap.js'
 
 /**
  * In a rule's call, the amount that counts against the cap. It must bound what leaves the account. Where it stands
@@ -34,12 +35,8 @@ export interface RuleScope {
   note(sentence: string): void
 }
 
-/** One pool of a route, in the direction of the trade. */
-export interface RuleHop {
-  market: AllowedSwapMarket
-  assetIn: Asset
-  assetOut: Asset
-}
+/** A way from one asset to another, for any amount. */
+export type RuleRoute = Pick<SwapRoute, 'assetIn' | 'assetOut' | 'hops'>
 
 /** A protocol's rules for a grant, approvals included. What has none cannot be granted. */
 export interface Granter {
@@ -47,7 +44,7 @@ export interface Granter {
   lend?(scope: RuleScope, market: AllowedLendMarket): Promise<Rule[]> | Rule[]
   repay?(scope: RuleScope, market: AllowedBorrowMarket): Promise<Rule[]> | Rule[]
   /** Swapping along one route. Empty if it cannot be pinned. */
-  swap?(scope: RuleScope, hops: RuleHop[]): Promise<Rule[]> | Rule[]
+  swap?(scope: RuleScope, route: RuleRoute): Promise<Rule[]> | Rule[]
   /** The functions that its writes call, with their arguments named, to describe a proposal to an owner. */
   abi?: Abi
 }

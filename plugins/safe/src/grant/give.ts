@@ -1,0 +1,113 @@
+import {
+  type ActionsError,
+  type Chain,
+  describeAmount,
+  type Intent,
+  type Outcome,
+  type Plan,
+  sameAddress,
+  type WalletContext,
+} from '@actions-cli/core'
+import {DEFAULT_HOPS} from '@actions-cli/protocols/shared/paths'
+import {parseEventLogs, type Log} from 'viem'
+import {CONTRACTS, factoryAbi, requireContracts} from '../contracts.js'
+import type {Grant} from '../results.js'
+import {readSafe, type Safe} from '../safe.js'
+import {compose, type Composed} from './compose.js'
+import {dateOf} from './enforce.js'
+import {disableCalls, install, type Installation, rehearse} from './install.js'
+import {chooseMarkets} from './markets.js'
+import {periodName, readGrant, readGrants, toResult} from './read.js'
+import {expiryFrom, parseTerms, type TermFlags, type Terms} from './terms.js'
+
+export interface Granted {
+  grant: Grant
+  summary?: string[]
+}
+
+type GrantPlan = Granted & Plan
+
+/** What the agent will be able to do, and the most that it could lose. */
+export function summarise(
+  {agent, caps}: Terms,
+  {abilities, notes}: Composed,
+  now: number,
+  expiresAt: number,
+): string[] {
+  const each = caps.map(({asset, limit, period}) => `${describeAmount(limit, asset)} each ${periodName(period)}`)
+  const inAll = caps.map(({asset, limit, period}) =>
+    describeAmount(limit * ((BigInt(expiresAt - now) + period - 1n) / period), asset),
+  )
+  return [
+    ...abilities.map((ability) => `The agent can ${ability}.`),
+    `It can do nothing else, and nothing at all from ${dateOf(expiresAt)}.`,
+    ...notes,
+    `Even with the key of ${agent} stolen, the most that it can spend or lose is ${each.join(' and ')}: ${inAll.join(' and ')} in all. A cap refills at a fixed moment, so twice as much can move around that moment.`,
+  ]
+}
+
+/** Unless the owner chose, routes of several pools are dropped where they would not fit. */
+async function fit(
+  context: WalletContext,
+  chain: Chain,
+  safe: Safe,
+  terms: Terms,
+  expiresAt: number,
+): Promise<Composed & Installation> {
+  const chosen = await chooseMarkets(context, chain.id, terms)
+  async function attempt(maxHops: number): Promise<Composed & Installation> {
+    const composed = await compose(context, chain, terms, chosen, maxHops)
+    const installation = install(safe, terms, composed, expiresAt)
+    await rehearse(chain, safe, installation, composed.rules[0]!)
+    return {...composed, ...installation}
+  }
+  try {
+    return await attempt(terms.maxHops ?? DEFAULT_HOPS)
+  } catch (error) {
+    if (terms.maxHops !== undefined || (error as ActionsError).reason !== 'grant_too_large') throw error
+    const direct = await attempt(1)
+    context.warn('Routes through several pools do not fit in one grant, and are left out. Name fewer with --market.')
+    return direct
+  }
+}
+
+async function plan(context: WalletContext, chain: Chain, terms: Terms): Promise<GrantPlan> {
+  const {agent, recipients} = terms
+  const [safe] = await Promise.all([
+    readSafe(chain, context.wallet.address),
+    requireContracts(chain, 'Zodiac Roles 2.1.1', "Zodiac's module factory"),
+  ])
+  // A chain that makes no empty blocks may be behind the clock.
+  const expiresAt = expiryFrom(terms.expires, Math.max(Number(safe.now), Math.floor(Date.now() / 1000)))
+  if (safe.owners.includes(agent) || agent === context.wallet.sender?.address) {
+    context.warn('The agent is an owner of the Safe, or has the key of one, so the grant does not limit it.')
+  }
+  const [earlier, fitted] = await Promise.all([readGrants(chain, safe), fit(context, chain, safe, terms, expiresAt)])
+  const replaced = earlier.filter((grant) => grant.agent === agent)
+  const summary = summarise(terms, fitted, Number(safe.now), expiresAt)
+  if (replaced.length > 0) summary.push("This replaces the agent's earlier grant, and its caps start full.")
+  return {
+    calls: [...disableCalls(safe, replaced), ...fitted.calls],
+    grant: toResult(fitted.grant),
+    recipients,
+    spends: [],
+    summary,
+  }
+}
+
+async function report({chain, logs, plan}: Outcome<GrantPlan>): Promise<Granted> {
+  if (plan) return {grant: plan.grant, summary: plan.summary}
+  const own = logs.filter(({address}) => sameAddress(address, CONTRACTS["Zodiac's module factory"]))
+  const [created] = parseEventLogs({abi: factoryAbi, eventName: 'ModuleProxyCreation', logs: own as Log[]})
+  return {grant: toResult((await readGrant(chain, created!.args.proxy, await chain.timestamp()))!)}
+}
+
+export async function grantIntent(
+  context: WalletContext,
+  chain: Chain,
+  flags: TermFlags,
+): Promise<Intent<Granted, GrantPlan>> {
+  const terms = await parseTerms(context, chain, flags)
+  const caps = terms.caps.map(({limit, period, token}) => [token, limit, period])
+  return {action: 'grant', chainId: chain.id, args: {...terms, caps}, plan: () => plan(context, chain, terms), report}
+}
