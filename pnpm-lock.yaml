@@ -366,6 +366,18 @@ importers:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
 
+  plugins/safe:
+    devDependencies:
+      '@actions-cli/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@actions-cli/protocols':
+        specifier: workspace:*
+        version: link:../../packages/protocols
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
+
   plugins/sdk:
     devDependencies:
       '@actions-cli/core':
