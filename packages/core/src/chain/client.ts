@@ -53,8 +53,9 @@ export interface Chain {
   /**
    * Reads the state that these messages would leave, by `eth_simulateV1`; `request` does not see it. A read fails with
    * `simulation_unsupported` on an RPC without that method, and with `simulation_reverted` (`details.data`) if a message does.
+   * `time` is the simulated block's, and must be later than the latest block's. Without it the node picks one.
    */
-  after(messages: readonly Message[]): Chain
+  after(messages: readonly Message[], time?: bigint): Chain
   /** Any JSON-RPC read, so `custom(chain)` is a viem transport. Methods that send are refused. */
   request(call: {method: string; params?: unknown}): Promise<unknown>
   /** For core's write path. */
@@ -78,7 +79,8 @@ export function createChain(settings: ChainSettings, signal: AbortSignal): Chain
       balanceOf: async (token, owner) => (await connection()).balanceOf(token, owner, state),
       timestamp: async () => (await connection()).timestamp(state),
       at: (block) => view({block}),
-      after: (messages) => view(messages.length > 0 ? {...state, after: [...(state.after ?? []), ...messages]} : state),
+      after: (messages, time = state.time) =>
+        view(messages.length > 0 ? {...state, after: [...(state.after ?? []), ...messages], time} : state),
       request: async (call) => (await connection()).request(call),
       connection,
     }

@@ -3,7 +3,7 @@ import {ActionsError} from '../values/errors.js'
 import {sleep} from '../session.js'
 import type {Message} from './call.js'
 import {hex, toQuantity} from './replies.js'
-import {isDeclined, isRpcError} from './rpc-errors.js'
+import {isDeclined, isLag, isRpcError, RpcError, type TransportError} from './rpc-errors.js'
 import {LAG_PAUSE_MS, LAG_RETRIES, type Rpc} from './rpc.js'
 import {callAfter, cannotSimulate} from './simulated.js'
 
@@ -12,6 +12,7 @@ export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 // About 56 kB of calldata, which stays inside public RPCs' limits on request size and gas.
 const CHUNK_SIZE = 250
 const GET_CHAIN_ID: Hex = '0x3408e470'
+const BLOCK_NOT_FOUND = {code: -32_001, message: 'block not found'}
 const TOO_LARGE = /gas|too (large|big)|size|HTTP 413/i
 
 const abi = parseAbi([
@@ -22,6 +23,8 @@ const abi = parseAbi([
 export interface State {
   block?: bigint
   after?: readonly Message[]
+  /** When those messages run, in seconds. */
+  time?: bigint
 }
 
 export interface CallRequest {
@@ -48,7 +51,7 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
   const queues = new Map<unknown, Queued[]>()
   let takesOverrides = true
 
-  async function aggregate(calls: CallRequest[], {after, block}: State): Promise<readonly CallResult[]> {
+  async function aggregate(calls: CallRequest[], {after, block, time}: State): Promise<readonly CallResult[]> {
     const all = [{callData: GET_CHAIN_ID, target: address}, ...calls]
     const data = encodeFunctionData({
       abi,
@@ -58,11 +61,13 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
     const overrides = lenses.length > 0 ? Object.fromEntries(lenses) : undefined
     const tag = block === undefined ? 'latest' : toQuantity(block)
     const {unwrap, ...request} = after
-      ? callAfter(after, {data, to: address}, tag, overrides)
+      ? callAfter(after, {data, to: address}, tag, {stateOverrides: overrides, time})
       : {method: 'eth_call', params: [{data, to: address}, tag, ...(overrides ? [overrides] : [])], unwrap: hex}
     const reply = await rpc.read({
       ...request,
       parse(result) {
+        // What proxyd answers for a block that it has not reached.
+        if (result === null && block !== undefined) throw new RpcError('The RPC', request.method, BLOCK_NOT_FOUND)
         const returned = unwrap(result)
         if (returned === '0x') return undefined
         const [id, ...results] = decodeFunctionResult({abi, data: returned})
@@ -83,21 +88,21 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
         return await aggregate(calls, state)
       } catch (error) {
         if (!isRpcError(error) && !isDeclined(error)) throw error
-        const message = isRpcError(error) ? error.rpc.message : /HTTP \d+/.exec((error as Error).message)![0]
+        const message = isRpcError(error) ? error.rpc.message : `HTTP ${(error as TransportError).status}`
         if (calls.length > 1 && TOO_LARGE.test(message)) {
           const halves = [calls.slice(0, calls.length >> 1), calls.slice(calls.length >> 1)]
           return (await Promise.all(halves.map((half) => aggregatePatiently(half, state)))).flat()
         }
-        if (calls.some(({code}) => code)) {
+        if (calls.some(({code}) => code) && !isLag(error)) {
           takesOverrides &&= TOO_LARGE.test(message)
           return aggregatePatiently(
             calls.map(({callData, target}) => ({callData, target})),
             state,
           )
         }
-        if (state.after) throw cannotSimulate(error as Error)
-        const lagging = state.block !== undefined && isRpcError(error) && !/trie|prune|histor|archive/i.test(message)
-        if (!lagging || attempt >= LAG_RETRIES) throw error
+        if (state.after && !isLag(error)) throw cannotSimulate(error as Error)
+        const mayLag = state.block !== undefined && isRpcError(error) && !/trie|prune|histor|archive/i.test(message)
+        if (!(mayLag || isLag(error)) || attempt >= LAG_RETRIES) throw error
         await sleep(LAG_PAUSE_MS, signal)
       }
     }

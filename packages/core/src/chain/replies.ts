@@ -37,8 +37,24 @@ export function hex(value: unknown): Hex {
   return value
 }
 
+function sized(value: unknown, bytes: number): Hex {
+  if (hex(value).length !== 2 + 2 * bytes) throw new TypeError(`not ${bytes} bytes`)
+  return value as Hex
+}
+
+export function hash(value: unknown): Hex {
+  return sized(value, 32)
+}
+
+export function address(value: unknown): Address {
+  return sized(value, 20)
+}
+
+/** A whole number from 0 to 2^256 - 1. */
 export function quantity(value: unknown): bigint {
-  return BigInt(typeof value === 'number' ? value : hex(value))
+  const fits = typeof value === 'number' ? Number.isSafeInteger(value) && value >= 0 : hex(value).length <= 66
+  if (!fits) throw new TypeError('not a quantity')
+  return BigInt(value as Hex | number)
 }
 
 export function toQuantity(value: bigint | number): Hex {
@@ -46,8 +62,12 @@ export function toQuantity(value: bigint | number): Hex {
 }
 
 export function log(value: unknown): Log {
-  const {address, data, topics} = record(value)
-  return {address: hex(address), data: hex(data), topics: list(topics).map(hex) as Log['topics']}
+  const fields = record(value)
+  return {
+    address: address(fields.address),
+    data: hex(fields.data),
+    topics: list(fields.topics).map(hash) as Log['topics'],
+  }
 }
 
 /** Undefined while the transaction is not mined. */
@@ -57,11 +77,31 @@ export function receipt(value: unknown): Receipt | undefined {
   if (fields.blockNumber === null) return undefined
   const gasUsed = quantity(fields.gasUsed)
   return {
-    transactionHash: hex(fields.transactionHash),
+    transactionHash: hash(fields.transactionHash),
     success: quantity(fields.status) === 1n,
     blockNumber: quantity(fields.blockNumber),
     gasUsed,
     fee: gasUsed * quantity(fields.effectiveGasPrice) + quantity(fields.l1Fee ?? 0),
     logs: list(fields.logs).map(log),
+  }
+}
+
+export interface Transaction {
+  hash: Hex
+  from: Address
+  /** Absent where it makes a contract. */
+  to?: Address
+  value: bigint
+  input: Hex
+}
+
+export function transaction(value: unknown): Transaction {
+  const fields = record(value)
+  return {
+    hash: hash(fields.hash),
+    from: address(fields.from),
+    to: fields.to ? address(fields.to) : undefined,
+    value: quantity(fields.value ?? 0),
+    input: hex(fields.input),
   }
 }

@@ -3,13 +3,15 @@ import {redactUrl, withoutCredentials} from '../values/redact.js'
 import {isRecord} from '../values/record.js'
 import {sleep} from '../session.js'
 import {inertText} from '../values/text.js'
-import {post} from './http.js'
+import {httpRequest} from './http.js'
 import {isHex, quantity} from './replies.js'
-import {isRevert, isRpcError, RpcError, TransportError} from './rpc-errors.js'
+import {isLag, isRevert, isRpcError, RpcError, TransportError} from './rpc-errors.js'
 
 const READ_ROUNDS = 3
+const MAX_MESSAGE_LENGTH = 10_000
 const BACKOFF_MS = 150
-const LONGEST_WAIT_MS = 5000
+export const LONGEST_WAIT_MS = 5000
+const RATE_LIMITED = /rate.?limit|too many requests|request (rate|limit)|rate exceeded|per second|over capacity/i
 
 // How long a node gets to catch up with a block that another has shown.
 export const LAG_RETRIES = 8
@@ -33,6 +35,8 @@ export interface RpcRequest<T> {
   parse(result: unknown): T
   /** For a reply that carries the chain id, which saves asking for it. */
   chainIdOf?(result: T): number | undefined
+  /** How often a read goes over the URLs. */
+  rounds?: number
 }
 
 export interface Rpc {
@@ -41,6 +45,8 @@ export interface Rpc {
   /** One try at one URL. After a failure the next try takes the next URL. */
   once<T>(request: RpcRequest<T>): Promise<T>
   readonly urlCount: number
+  /** The session's. */
+  readonly signal: AbortSignal
 }
 
 function parseJson(text: string): unknown {
@@ -48,6 +54,30 @@ function parseJson(text: string): unknown {
     return JSON.parse(text)
   } catch {
     return undefined
+  }
+}
+
+function refusalIn(document: unknown, url: string): RpcError['rpc'] | undefined {
+  if (!isRecord(document) || !document.error) return undefined
+  const {code, data, message} = isRecord(document.error) ? document.error : {code: 0, data: 0, message: document.error}
+  const text = typeof message === 'string' ? message.slice(0, MAX_MESSAGE_LENGTH) : 'no reason given'
+  return {
+    code: typeof code === 'number' || typeof code === 'string' ? Number(code) : Number.NaN,
+    // Hardhat's node wraps the bytes of a revert in an object.
+    data: [data, isRecord(data) && data.data].find(isHex),
+    message: inertText(withoutCredentials(text, url), 400),
+  }
+}
+
+/** Asks again, for as long as a node gets to catch up, for something that another node has shown to exist. */
+export async function despiteLag<T>({signal}: Rpc, ask: () => Promise<T | undefined>): Promise<T | undefined> {
+  for (let attempt = 1; ; attempt++) {
+    const answer = await ask().catch((error: unknown) => {
+      if (isLag(error) && attempt < LAG_RETRIES) return undefined
+      throw error
+    })
+    if (answer !== undefined || attempt >= LAG_RETRIES) return answer
+    await sleep(LAG_PAUSE_MS, signal)
   }
 }
 
@@ -60,23 +90,29 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
 
   async function exchange<T>(url: string, {method, params = [], parse}: RpcRequest<T>): Promise<T> {
     const server = `${label} (${redactUrl(url)})`
-    const failure = (reason: string, what: string, retryAfterMs?: number, delivered = true): TransportError =>
-      new TransportError(reason, `${server} failed on ${method}: ${what}.`, {delivered, hint, retryAfterMs})
-
-    const reply = await post(url, JSON.stringify({id: 1, jsonrpc: '2.0', method, params}), signal)
+    const about = (what: string): string => `${server} failed on ${method}: ${what}.`
+    const reply = await httpRequest(url, {body: JSON.stringify({id: 1, jsonrpc: '2.0', method, params}), signal})
     signal.throwIfAborted()
-    if ('failure' in reply) throw failure('rpc_unreachable', reply.failure, undefined, reply.delivered)
-    if (reply.status === 429) throw failure('rate_limited', 'HTTP 429', reply.retryAfterMs)
-    if (reply.status >= 500) throw failure('rpc_http_error', `HTTP ${reply.status}`, reply.retryAfterMs)
-
-    const document = parseJson(reply.body)
-    if (isRecord(document) && isRecord(document.error)) {
-      const {code, data} = document.error
-      const message = inertText(withoutCredentials(String(document.error.message), url), 400)
-      if (/rate.?limit|too many requests/i.test(message)) throw failure('rate_limited', message, reply.retryAfterMs)
-      throw new RpcError(server, method, {code: Number(code), data: isHex(data) ? data : undefined, message})
+    if ('failure' in reply) {
+      throw new TransportError('rpc_unreachable', about(reply.failure), {delivered: reply.delivered, hint})
     }
-    if (reply.status !== 200) throw failure('rpc_http_error', `HTTP ${reply.status}`)
+
+    const {retryAfterMs, status} = reply
+    const document = parseJson(reply.body)
+    const refusal = refusalIn(document, url)
+    const failure = (reason: string, what: string): TransportError =>
+      new TransportError(reason, about(what), {delivered: true, hint, retryAfterMs, rpc: refusal, status})
+    if (status === 429 || status >= 500) {
+      const what = `HTTP ${status}${refusal ? ` (${refusal.message})` : ''}`
+      throw failure(status === 429 ? 'rate_limited' : 'rpc_http_error', what)
+    }
+    if (refusal) {
+      const error = new RpcError(server, method, refusal, status)
+      // A contract may revert with any words.
+      const isLimit = refusal.code === 429 || (RATE_LIMITED.test(refusal.message) && !isRevert(error))
+      throw isLimit ? failure('rate_limited', refusal.message) : error
+    }
+    if (status !== 200) throw failure('rpc_http_error', `HTTP ${status}`)
     if (!isRecord(document) || !('result' in document)) throw failure('malformed_reply', 'the reply is not JSON-RPC')
     try {
       return parse(document.result)
@@ -149,7 +185,7 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
         return await ask(index, request)
       } catch (error) {
         if (isRpcError(error) && !isRevert(error)) return askOthers(index, request, error)
-        if (!(error instanceof TransportError) || attempt >= READ_ROUNDS * urls.length) throw error
+        if (!(error instanceof TransportError) || attempt >= (request.rounds ?? READ_ROUNDS) * urls.length) throw error
         // An untried URL needs no pause. A long Retry-After is handed to the caller.
         if (attempt % urls.length !== 0) continue
         const wait = error.retryAfterMs ?? BACKOFF_MS * attempt
@@ -159,5 +195,5 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
     }
   }
 
-  return {once: (request) => ask(preferred, request, false), read, urlCount: urls.length}
+  return {once: (request) => ask(preferred, request, false), read, signal, urlCount: urls.length}
 }

@@ -24,12 +24,13 @@ export function callAfter(
   messages: readonly Message[],
   call: {to: Address; data: Hex},
   tag: string,
-  stateOverrides?: object,
+  {stateOverrides, time}: {stateOverrides?: object; time?: bigint},
 ): Wrapped {
   const calls = [...messages.map(({data, from, to, value}) => ({data, from, to, value: toQuantity(value)})), call]
+  const blockOverrides = time === undefined ? undefined : {time: toQuantity(time)}
   return {
     method: 'eth_simulateV1',
-    params: [{blockStateCalls: [{calls, stateOverrides}]}, tag],
+    params: [{blockStateCalls: [{blockOverrides, calls, stateOverrides}]}, tag],
     unwrap(result) {
       const steps = list(record(list(result)[0]).calls).map(record)
       if (steps.length !== calls.length) throw new TypeError('wrong number of results')

@@ -1,14 +1,16 @@
+import {examineAccount} from '../accounts/kind.js'
 import type {ActionsConfig} from '../config/types.js'
 import {type Context, createContext} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 import {type ChainFlags, resolveChains} from '../resolve/chain.js'
 import {resolveProviders} from '../resolve/engine.js'
 import type {Session} from '../session.js'
-import {loadWallet, type Wallet, type WalletChoice} from '../keys/wallet.js'
+import {chooseWallet, senderOf, type Wallet, type WalletChoice} from '../keys/wallet.js'
 import {attempt, type Check, failure, flag, pass} from './check.js'
 import {checkContracts, checkDecimals} from './contracts.js'
 import {checkBundler, checkPaymaster} from './bundler.js'
 import {checkRpcs} from './endpoints.js'
+import {checkDebtLimits} from './policy.js'
 import {checkGas, checkSigner} from './wallet.js'
 
 type DoctorFlags = ChainFlags & WalletChoice & {config?: string}
@@ -22,6 +24,7 @@ async function checkConfig(context: Context): Promise<Check[]> {
   }
   return [
     pass('config', source.path ? `${source.path} is valid.` : 'The demo config is in use.'),
+    ...checkDebtLimits(context.config),
     ...ignoredKeys.map((key) =>
       flag('config', 'warn', {reason: 'unknown_key', message: `${key} has no effect.`, fix: 'Check its spelling.'}),
     ),
@@ -42,8 +45,12 @@ async function checkChain(context: Context, chainId: number, wallet?: Wallet): P
         attempt('contracts', () => checkContracts(context, chain, wallet?.account !== 'eoa')),
         attempt('decimals', () => checkDecimals(context, chain)),
         ...(wallet && !config.policy.readOnly
-          ? [attempt('signer', () => checkSigner(chain, wallet)), attempt('gas', () => checkGas(chain, wallet))]
+          ? [
+              attempt('signer', () => checkSigner(chain, senderOf(wallet))),
+              attempt('gas', () => checkGas(chain, senderOf(wallet))),
+            ]
           : [skip('gas', wallet ? 'The policy allows no writes.' : 'It needs a key.')]),
+        ...(wallet ? [attempt('account', () => examineAccount({...context, wallet}, chain))] : []),
       ]
     : ['contracts', 'decimals', 'gas'].map((name) => skip(name, 'It needs a working RPC.'))
   const rest = await Promise.all(onChain)
@@ -71,7 +78,7 @@ function failed(checks: Check[], failures: Check[]): ActionsError {
 
 /** Runs every check that can run, and throws if any fails. */
 export async function examine(session: Session, flags: DoctorFlags): Promise<Check[]> {
-  const [key, setup] = await Promise.allSettled([loadWallet(session.env, flags), createContext(session, flags.config)])
+  const [key, setup] = await Promise.allSettled([chooseWallet(session, flags), createContext(session, flags.config)])
   for (const result of [key, setup]) {
     // A bad flag is the caller's mistake, not a finding.
     if (result.status === 'rejected' && (result.reason as ActionsError).code === 'validation') throw result.reason

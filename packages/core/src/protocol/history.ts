@@ -1,4 +1,5 @@
 import type {Address} from 'viem'
+import type {Call} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
 import type {ActionsConfig} from '../config/types.js'
@@ -16,6 +17,8 @@ export interface Deed {
 /** A past write: its own logs, and whose it was. */
 export interface PastWrite {
   logs: Log[]
+  /** The calls that the wallet made. Empty where they are not known. */
+  calls: readonly Omit<Call, 'description'>[]
   wallet: Address
   chain: Chain
   config: ActionsConfig

@@ -1,19 +1,20 @@
-import {type Address, decodeEventLog, decodeFunctionData, type Hex, toEventSelector} from 'viem'
+import {type Address, decodeEventLog, decodeFunctionData, type Hex, parseAbi, toEventSelector} from 'viem'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import type {Chain} from '../../chain/client.js'
-import {hex, list, log, type Log, quantity, type Receipt, record, toQuantity} from '../../chain/replies.js'
-import {isRpcError, TransportError} from '../../chain/rpc-errors.js'
+import {readMined} from '../../chain/blocks.js'
+import {hex, type Log, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
-import {entryPointAbi} from './abi.js'
-import {ENTRY_POINT, word} from '../../keys/smart-address.js'
+import {entryPointAbi, walletAbi} from './abi.js'
+import {ENTRY_POINT} from '../../keys/smart-address.js'
 import type {Fee} from '../../write/result.js'
-import {fetchReceipt} from '../../write/send/transaction.js'
+import type {BareCall} from '../kind.js'
 import type {Operation} from './operation.js'
 
-const OPERATION_EVENT = toEventSelector('UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)')
-// Tried from the widest, as RPCs limit the range of a log query differently.
-const LOG_WINDOWS = [10_000n, 2000n, 500n, 100n, 10n]
-const MAX_LOG_QUERIES = 30
+export const OPERATION_EVENT: Hex = toEventSelector(
+  'UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)',
+)
+// Other software may drive the same wallet.
+const executeAbi = parseAbi(['function execute(address target, uint256 value, bytes data)'])
 
 /** An operation that the EntryPoint ran. */
 export interface Ran {
@@ -26,12 +27,6 @@ export interface Ran {
   fee: Fee
   /** Present when its calls failed. */
   revertData?: Hex
-}
-
-export interface Search {
-  found?: Ran
-  /** False when the RPC kept older blocks out of reach. */
-  complete: boolean
 }
 
 function entryPointEvent(entry: Log): ReturnType<typeof decodeEventLog<typeof entryPointAbi>> | undefined {
@@ -71,61 +66,38 @@ export function operationsIn(receipt: Receipt): Ran[] {
   return operations
 }
 
-/** The operations that a transaction carried. None where a bundler wrapped `handleOps` in a contract of its own. */
-export async function operationsSentIn(rpc: Rpc, transactionHash: Hex): Promise<readonly Operation[]> {
-  const parse = (result: unknown): Hex => hex(record(result).input)
-  const data = await rpc.read({method: 'eth_getTransactionByHash', params: [transactionHash], parse})
+/** The operations in a transaction's input. None where a bundler wrapped `handleOps` in a contract of its own. */
+export function operationsCarriedBy(input: Hex): readonly Operation[] {
   try {
-    const {args, functionName} = decodeFunctionData({abi: entryPointAbi, data})
+    const {args, functionName} = decodeFunctionData({abi: entryPointAbi, data: input})
     return functionName === 'handleOps' ? args[0] : []
   } catch {
     return []
   }
 }
 
-async function search(rpc: Rpc, topics: (Hex | null)[], matches: (event: Log) => boolean): Promise<Search> {
-  const query = async (fromBlock: bigint, toBlock?: bigint): Promise<'refused' | Search | undefined> => {
-    const range = {fromBlock: toQuantity(fromBlock), toBlock: toBlock === undefined ? 'latest' : toQuantity(toBlock)}
-    const filter = {address: ENTRY_POINT, topics: [OPERATION_EVENT, ...topics], ...range}
-    const parse = (result: unknown): (Log & {transactionHash: Hex})[] =>
-      list(result).map((entry) => ({...log(entry), transactionHash: hex(record(entry).transactionHash)}))
-    // Many RPCs time out on the whole chain instead of refusing it, so that query gets one try.
-    const isWholeChain = toBlock === undefined
-    const request = {method: 'eth_getLogs', params: [filter], parse}
-    const events = await (isWholeChain ? rpc.once(request) : rpc.read(request)).catch((error: unknown) => {
-      if (isWholeChain && error instanceof TransportError) return undefined
-      if (isRpcError(error) || /HTTP 4(00|13)\b|larger than/.test((error as Error).message)) return undefined
-      throw error
-    })
-    if (!events) return 'refused'
-    const event = events.find(matches)
-    if (!event) return undefined
-    const receipt = await fetchReceipt(rpc, event.transactionHash)
-    const found = receipt && operationsIn(receipt).find(({hash}) => sameAddress(hash, event.topics[1]))
-    return {complete: Boolean(found), found}
-  }
-
-  const everywhere = await query(0n)
-  if (everywhere !== 'refused') return everywhere ?? {complete: true}
-
-  const windows = [...LOG_WINDOWS]
-  let toBlock = await rpc.read({method: 'eth_blockNumber', parse: quantity})
-  for (let queries = 0; queries < MAX_LOG_QUERIES && windows[0] && toBlock >= 0n; queries++) {
-    const fromBlock = toBlock >= windows[0] ? toBlock - windows[0] + 1n : 0n
-    const answer = await query(fromBlock, toBlock)
-    if (answer === 'refused') windows.shift()
-    else if (answer) return answer
-    else toBlock = fromBlock - 1n
-  }
-  return {complete: toBlock < 0n}
+/** The operations that a mined transaction carried. */
+export async function operationsSentIn(rpc: Rpc, transactionHash: Hex): Promise<readonly Operation[]> {
+  const parse = (result: unknown): Hex => hex(record(result).input)
+  return operationsCarriedBy(await readMined(rpc, 'eth_getTransactionByHash', [transactionHash], parse))
 }
 
-export function findByHash(rpc: Rpc, hash: Hex): Promise<Search> {
-  return search(rpc, [hash], () => true)
+/** The calldata with which an operation ran. */
+export function callDataOf({nonce, sender}: Ran, sent: readonly Operation[]): Hex | undefined {
+  return sent.find((op) => op.nonce === nonce && sameAddress(op.sender, sender))?.callData
 }
 
-export function findByKey(rpc: Rpc, wallet: Address, key: bigint): Promise<Search> {
-  return search(rpc, [null, `0x${word(wallet)}`], ({data}) => data.startsWith(`0x${word(key << 64n)}`))
+/** The calls that a wallet was told to make. Undefined where the calldata is not the wallet's `execute` or `executeBatch`. */
+export function callsIn(callData: Hex): BareCall[] | undefined {
+  try {
+    const {args, functionName} = decodeFunctionData({abi: [...walletAbi, ...executeAbi], data: callData})
+    if (functionName === 'execute') return [{data: args[2], to: args[0], value: args[1]}]
+    return functionName === 'executeBatch'
+      ? args[0].map(({data, target, value}) => ({data, to: target, value}))
+      : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** Whether the EntryPoint has run the operation with this nonce key. */

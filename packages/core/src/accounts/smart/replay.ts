@@ -1,14 +1,9 @@
-import {decodeFunctionData, type Hex} from 'viem'
-import {sameAddress} from '../../values/address.js'
+import type {Hex} from 'viem'
 import {ActionsError} from '../../values/errors.js'
-import {sleep} from '../../session.js'
-import {walletAbi} from './abi.js'
 import type {Execution, Job} from '../../write/account.js'
 import {outcomeUnknown, statusCommand} from '../../write/send/doubt.js'
-import {findByKey, operationsSentIn, type Ran} from './history.js'
-
-const LOG_LAG_RETRIES = 4
-const LOG_LAG_PAUSE_MS = 400
+import {callDataOf, callsIn, operationsSentIn, type Ran} from './history.js'
+import {findByKey} from './history-search.js'
 
 export function toExecution({fee, hash, logs, receipt, revertData}: Ran, calls: Execution['calls']): Execution {
   return {calls, fee, hash, logs, mined: true, receipts: [receipt], revertData, userOpHash: hash}
@@ -23,13 +18,9 @@ function alreadyRan(job: Job, hash: Hex | null): ActionsError {
   })
 }
 
-/** Finds the operation that used a nonce key. The chain says that there is one, so the log index may only lag. */
-export async function findUsedKey(job: Job, key: bigint): Promise<Ran | undefined> {
-  for (let attempt = 1; ; attempt++) {
-    const {complete, found} = await findByKey(job.rpc, job.context.wallet.address, key)
-    if (found || attempt >= (complete ? LOG_LAG_RETRIES : 2)) return found
-    await sleep(LOG_LAG_PAUSE_MS, job.context.signal)
-  }
+/** Finds the operation that used the wallet's nonce key, which the chain shows as used. */
+export function findUsedKey(job: Job, key: bigint): Promise<Ran | undefined> {
+  return findByKey(job.rpc, job.context.wallet.address, key)
 }
 
 /** The first outcome of a key that has run, provided that it ran with these arguments. */
@@ -40,8 +31,7 @@ export async function replay(job: Job, key: bigint, known?: Ran): Promise<Execut
   if (!ran) throw doubt.error
   doubt.error = outcomeUnknown(job, ran.hash)
 
-  const sent = await operationsSentIn(job.rpc, ran.receipt.transactionHash)
-  const callData = sent.find(({nonce, sender}) => nonce === ran.nonce && sameAddress(sender, ran.sender))?.callData
+  const callData = callDataOf(ran, await operationsSentIn(job.rpc, ran.receipt.transactionHash))
   if (!callData) throw (doubt.error = alreadyRan(job, ran.hash))
   if (!callData.toLowerCase().includes(job.fingerprint.slice(2))) {
     doubt.error = undefined
@@ -55,7 +45,5 @@ export async function replay(job: Job, key: bigint, known?: Ran): Promise<Execut
       },
     )
   }
-  const {args, functionName} = decodeFunctionData({abi: walletAbi, data: callData})
-  const calls = functionName === 'executeBatch' ? args[0].map(({target, value}) => ({to: target, value})) : []
-  return {...toExecution(ran, calls), replayed: true}
+  return {...toExecution(ran, callsIn(callData) ?? []), replayed: true}
 }

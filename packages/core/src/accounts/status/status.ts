@@ -1,75 +1,57 @@
 import type {Address, Hex} from 'viem'
+import {newestBlock} from '../../chain/blocks.js'
 import type {Chain} from '../../chain/client.js'
 import {hex, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
 import type {Context} from '../../context.js'
+import {senderOf, type Wallet} from '../../keys/wallet.js'
+import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {isActionsError, toActionsError} from '../../values/errors.js'
-import type {Wallet} from '../../keys/wallet.js'
-import {summarize} from '../../write/report/report.js'
 import type {Status} from '../../write/result.js'
-import {revertError} from '../../write/simulate/revert.js'
-import {bundlerRpc} from '../smart/bundler-rpc.js'
-import {findByHash, findByKey, isKeyUsed, operationsIn, operationsSentIn, type Ran} from '../smart/history.js'
-import {nonceKey} from '../smart/operation.js'
 import {fetchReceipt, transactionCount} from '../../write/send/transaction.js'
+import {bundlerRpc} from '../smart/bundler-rpc.js'
+import {isKeyUsed, operationsIn, operationsSentIn, type Ran} from '../smart/history.js'
+import {findByHash, findByKey} from '../smart/history-search.js'
+import {nonceKey} from '../smart/operation.js'
+import {type Inquiry, ofOperation, ofTransaction} from './mined.js'
 
-function ofOperation(chain: Chain, {fee, hash, receipt, revertData}: Ran): Status {
-  const failure = revertData && revertError(revertData, 'did')
-  const status = failure ? 'reverted' : 'confirmed'
-  const transactions = [summarize(chain, receipt)]
-  return {
-    status,
-    chainId: chain.id,
-    hash,
-    userOpHash: hash,
-    transactions,
-    fee,
-    reason: failure?.reason,
-    error: failure?.message,
-  }
+async function carriedBy(rpc: Rpc, carrier: Hex | undefined, matches: (ran: Ran) => boolean): Promise<Ran | undefined> {
+  const receipt = carrier && (await fetchReceipt(rpc, carrier).catch(() => undefined))
+  return receipt && operationsIn(receipt).find(matches)
 }
 
-/** A bundle succeeds even when an operation in it fails, so the wallet's own operation decides. */
-function ofTransaction(chain: Chain, receipt: Receipt, wallet: Wallet | undefined): Status {
-  const operations = operationsIn(receipt)
-  const own =
-    operations.find(({sender}) => sender === wallet?.address) ??
-    operations.find(({revertData}) => revertData) ??
-    operations[0]
-  if (own) return ofOperation(chain, own)
-  return {
-    status: receipt.success ? 'confirmed' : 'reverted',
-    chainId: chain.id,
-    hash: receipt.transactionHash,
-    transactions: [summarize(chain, receipt)],
-    fee: {amountRaw: receipt.fee, payer: 'signer'},
-  }
-}
-
-async function ofUsedKey(context: Context, chain: Chain, wallet: Address, key: bigint): Promise<Status> {
+async function ofUsedKey(inquiry: Inquiry, wallet: Address, key: bigint): Promise<Status> {
+  const {carrier, chain, context} = inquiry
   const {rpc} = await chain.connection()
-  const found = (await findByKey(rpc, wallet, key).catch(() => undefined))?.found
-  if (found) return ofOperation(chain, found)
+  const found =
+    (await carriedBy(rpc, carrier, ({nonce, sender}) => nonce === key << 64n && sameAddress(sender, wallet))) ??
+    (await findByKey(rpc, wallet, key).catch(() => undefined))
+  if (found) return ofOperation(inquiry, found)
   context.warn('This write has run, and its outcome is out of reach on this RPC. Do not send it anew.')
   return {status: 'pending', chainId: chain.id, executed: true}
 }
 
 /** A second copy of an operation reverts the transaction that carries it, though the first has moved the funds. */
-async function ofOtherCopy(context: Context, chain: Chain, receipt: Receipt): Promise<Status | undefined> {
+async function ofOtherCopy(inquiry: Inquiry, receipt: Receipt): Promise<Status | undefined> {
+  const {chain, context} = inquiry
   const {rpc} = await chain.connection()
   const [op, ...others] = receipt.success ? [] : await operationsSentIn(rpc, receipt.transactionHash)
   if (!op || others.length > 0 || BigInt.asUintN(64, op.nonce) !== 0n) return undefined
   const key = op.nonce >> 64n
-  if (!(await isKeyUsed(chain, op.sender, key))) return undefined
+  if (!(await isKeyUsed(chain.at(await newestBlock(rpc)), op.sender, key))) return undefined
   context.warn('This transaction reverted, and another one ran its operation. The status is that of the operation.')
-  return ofUsedKey(context, chain, op.sender, key)
+  return ofUsedKey(inquiry, op.sender, key)
+}
+
+function signerOf({wallet}: Inquiry): Address | undefined {
+  return wallet?.signer === ZERO_ADDRESS ? undefined : wallet?.signer
 }
 
 /** No node looks up an unmined operation inside a transaction, so any unmined one from the signer may be it. */
-async function signerIsWaiting(rpc: Rpc, wallet: Wallet | undefined): Promise<boolean> {
-  if (!wallet) return false
-  const mined = await transactionCount(rpc, wallet.signer, 'latest')
-  return (await transactionCount(rpc, wallet.signer, 'pending')) > mined
+async function isWaiting(rpc: Rpc, signer: Address | undefined): Promise<boolean> {
+  if (!signer) return false
+  const mined = await transactionCount(rpc, signer, 'latest')
+  return (await transactionCount(rpc, signer, 'pending')) > mined
 }
 
 interface Sighting {
@@ -97,52 +79,61 @@ async function askBundler(context: Context, chain: Chain, hash: Hex): Promise<Si
   return {known: ['included', 'not_submitted', 'queued', 'submitted'].includes(state)}
 }
 
-function unmined(context: Context, chain: Chain, known: boolean, signerWaits: boolean): Status {
+function unmined({chain, context}: Inquiry, known: boolean, signerWaits: boolean): Status {
   if (!known && signerWaits) context.warn('The signer has a transaction that is not mined yet, which may be this one.')
   return known || signerWaits ? {status: 'pending', chainId: chain.id} : {status: 'not_found'}
 }
 
-/** Looks for a transaction or an operation. The wallet, where there is one, makes the answer sharper. */
-export async function statusOfHash(context: Context, chain: Chain, hash: Hex, wallet?: Wallet): Promise<Status> {
+/** Looks for a transaction or an operation. */
+export async function statusOfHash(inquiry: Inquiry, hash: Hex): Promise<Status> {
+  const {carrier, chain, context} = inquiry
   const {rpc} = await chain.connection()
+  const isKnown = (): Promise<boolean> =>
+    rpc.read({method: 'eth_getTransactionByHash', params: [hash], parse: (found) => found !== null && !!record(found)})
   // Mempools come first, so that something mined between the two questions is still found.
   const [inMempool, signerWaits, atBundler] = await Promise.all([
-    rpc.read({
-      method: 'eth_getTransactionByHash',
-      params: [hash],
-      parse: (result) => result !== null && !!record(result),
-    }),
-    signerIsWaiting(rpc, wallet),
+    isKnown().catch(toActionsError),
+    isWaiting(rpc, signerOf(inquiry)),
     askBundler(context, chain, hash).catch(toActionsError),
   ])
-  const receipt = await fetchReceipt(rpc, hash)
-  if (receipt) return (await ofOtherCopy(context, chain, receipt)) ?? ofTransaction(chain, receipt, wallet)
-  const {complete, found} = await findByHash(rpc, hash)
-  if (found) return ofOperation(chain, found)
+  const [receipt, head] = await Promise.all([fetchReceipt(rpc, hash).catch(toActionsError), newestBlock(rpc)])
+  if (receipt && !isActionsError(receipt))
+    return (await ofOtherCopy(inquiry, receipt)) ?? ofTransaction(inquiry, receipt)
 
-  // Without the bundler's answer, "not found" could be wrong.
+  const isIt = (ran: Ran): boolean => ran.hash === hash
+  const bundle = isActionsError(atBundler) ? undefined : atBundler.transactionHash
+  const carried = (await carriedBy(rpc, carrier, isIt)) ?? (await carriedBy(rpc, bundle, isIt))
+  if (carried) return ofOperation(inquiry, carried)
+  if (inMempool === true) return {...unmined(inquiry, true, signerWaits), hash}
+  const {found, obstacle, readFrom} = await findByHash(rpc, hash, head, signerOf(inquiry))
+  if (found) return ofOperation(inquiry, found)
+
+  // Without any one of these answers, "not found" could be wrong.
   if (isActionsError(atBundler)) throw atBundler
-  const bundle = atBundler.transactionHash && (await fetchReceipt(rpc, atBundler.transactionHash))
-  const bundled = bundle && operationsIn(bundle).find((operation) => operation.hash === hash)
-  if (bundled) return ofOperation(chain, bundled)
-  if (!complete)
-    context.warn(`The ${chain.settings.shortname} RPC serves only recent logs: an older operation would not be found.`)
-  return {...unmined(context, chain, inMempool || atBundler.known, signerWaits), hash}
+  if (atBundler.known) return {...unmined(inquiry, true, signerWaits), hash}
+  for (const answer of [inMempool, receipt]) if (isActionsError(answer)) throw answer
+  // The first answers may have come from a node that was behind.
+  const status = {...unmined(inquiry, await isKnown(), signerWaits), hash}
+  if (readFrom === 0n || status.status === 'pending') return status
+  const reach = readFrom > head ? 'No logs could be read' : `Only blocks ${readFrom} to ${head} could be searched`
+  context.warn(
+    `${reach} on ${chain.settings.shortname}, so the write may have run. Do not send it anew: ask with its --idempotency-key or --transaction-hash, or use another RPC.${obstacle ? ` ${obstacle.message}` : ''}`,
+  )
+  return {status: 'pending', chainId: chain.id, hash, complete: false}
 }
 
 /** Looks for the operation that used an idempotency key. */
-export async function statusOfKey(
-  context: Context,
-  chain: Chain,
-  idempotencyKey: string,
-  wallet: Wallet,
-): Promise<Status> {
+export async function statusOfKey(inquiry: Inquiry & {wallet: Wallet}, idempotencyKey: string): Promise<Status> {
+  const {chain, context} = inquiry
+  const {address} = senderOf(inquiry.wallet)
   const key = nonceKey(idempotencyKey)
   const {rpc} = await chain.connection()
-  const signerWaits = await signerIsWaiting(rpc, wallet)
-  if (await isKeyUsed(chain, wallet.address, key)) return ofUsedKey(context, chain, wallet.address, key)
+  const signerWaits = await isWaiting(rpc, signerOf(inquiry))
+  const [isUsed, head] = await Promise.all([isKeyUsed(chain, address, key), newestBlock(rpc)])
+  // The first answer may have come from a node that was behind.
+  if (isUsed || (await isKeyUsed(chain.at(head), address, key))) return ofUsedKey(inquiry, address, key)
   if (chain.settings.bundler) {
     context.warn('A bundler cannot be asked by key, and may still hold this write. Repeat it only with the same key.')
   }
-  return unmined(context, chain, false, signerWaits)
+  return unmined(inquiry, false, signerWaits)
 }
