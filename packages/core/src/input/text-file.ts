@@ -21,33 +21,42 @@ function encodingOf([first, second]: Buffer): string {
   return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8'
 }
 
-/** Reads a file, or standard input for `-`, in UTF-8 or UTF-16. It stops at the size limit, so a pipe cannot flood it. */
+/** The text of UTF-8 or UTF-16 bytes, without a byte-order mark. Undefined for any other encoding. */
+export function decodeText(bytes: Buffer): string | undefined {
+  try {
+    return new TextDecoder(encodingOf(bytes), {fatal: true}).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+/** Reads a file, or standard input for `-`. It fails with EFBIG at the size limit, so a pipe cannot flood it. */
+export async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of (path === '-'
+    ? process.stdin
+    : createReadStream(expandHome(path))) as AsyncIterable<Buffer>) {
+    chunks.push(chunk)
+    if ((size += chunk.length) > MAX_INPUT_BYTES)
+      throw Object.assign(new Error('The file is too large.'), {code: 'EFBIG'})
+  }
+  return Buffer.concat(chunks)
+}
+
+/** Reads a file, or standard input for `-`, in UTF-8 or UTF-16. */
 export async function readTextInput(path: string, code: InputCode): Promise<string> {
   const refuse = (reason: string, problem: string, hint: string): Error =>
     faultError({code, file: inputName(path), hint, problem, reason})
   if (path === '-' && process.stdin.isTTY) {
-    throw refuse('unreadable_file', 'is a terminal', 'Pipe the JSON in, or pass the name of a file.')
+    throw refuse('unreadable_file', 'is a terminal', 'Pipe the text in, or pass the name of a file.')
   }
 
-  const chunks: Buffer[] = []
-  let size = 0
-  try {
-    for await (const chunk of (path === '-'
-      ? process.stdin
-      : createReadStream(expandHome(path))) as AsyncIterable<Buffer>) {
-      chunks.push(chunk)
-      if ((size += chunk.length) > MAX_INPUT_BYTES) break
-    }
-  } catch (error) {
-    const cause = (error as NodeJS.ErrnoException).code ?? 'unknown cause'
+  const bytes = await readBytes(path).catch(({code: cause = 'unknown cause'}: NodeJS.ErrnoException) => {
+    if (cause === 'EFBIG') throw refuse('file_too_large', 'is over 5 MB', 'Check that this is the file you meant.')
     throw refuse('unreadable_file', CAUSES[cause] ?? `cannot be read (${cause})`, 'Check the path and its permissions.')
-  }
-  if (size > MAX_INPUT_BYTES) throw refuse('file_too_large', 'is over 5 MB', 'Check that this is the file you meant.')
-
-  const bytes = Buffer.concat(chunks)
-  try {
-    return new TextDecoder(encodingOf(bytes), {fatal: true}).decode(bytes)
-  } catch {
-    throw refuse('invalid_encoding', 'is not UTF-8 or UTF-16 text', 'Save it as UTF-8.')
-  }
+  })
+  const text = decodeText(bytes)
+  if (text === undefined) throw refuse('invalid_encoding', 'is not UTF-8 or UTF-16 text', 'Save it as UTF-8.')
+  return text
 }

@@ -15,7 +15,7 @@ function invalidKey(): ActionsError {
 }
 
 /** OpenSSL derives the public key at once, where a JavaScript curve first builds its tables. */
-function signerOf(digits: string): Signer {
+export function signerOf(digits: string): Signer {
   const curve = createECDH('secp256k1')
   try {
     curve.setPrivateKey(digits, 'hex')
@@ -35,11 +35,17 @@ export async function loadSigner(env: Env): Promise<Signer> {
   }
   if (env.ACTIONS_KEYSTORE) {
     const {openKeystore} = await import('./keystore.js')
-    return signerOf(await openKeystore(env.ACTIONS_KEYSTORE, env.ACTIONS_KEYSTORE_PASSWORD_FILE))
+    const {address, digits} = await openKeystore(env.ACTIONS_KEYSTORE, env.ACTIONS_KEYSTORE_PASSWORD_FILE)
+    const signer = signerOf(digits)
+    // The MAC does not cover the IV, so a damaged one gives another key with no other sign.
+    if (!address || address === signer.address.toLowerCase()) return signer
+    throw new ActionsError('config', 'invalid_keystore', `The keystore's key is not that of its address, ${address}.`, {
+      hint: 'The file is damaged or was edited. Restore it from a backup.',
+    })
   }
   if (!env.PRIVATE_KEY) {
     throw new ActionsError('config', 'missing_key', 'No key is set.', {
-      hint: 'Set PRIVATE_KEY, or ACTIONS_KEYSTORE and ACTIONS_KEYSTORE_PASSWORD_FILE. `actions devnet up` makes a throwaway key.',
+      hint: 'Set PRIVATE_KEY, or ACTIONS_KEYSTORE and ACTIONS_KEYSTORE_PASSWORD_FILE. `actions key create` makes a key, and `actions devnet up` a throwaway one.',
     })
   }
   const digits = /^(?:0x)?([\da-f]{64})$/i.exec(env.PRIVATE_KEY.replace(/^[\s"']+|[\s"']+$/g, ''))?.[1]

@@ -1,16 +1,26 @@
-import {createDecipheriv, pbkdf2Sync, scryptSync} from 'node:crypto'
-import {readFile} from 'node:fs/promises'
+import {createCipheriv, randomBytes, randomUUID} from 'node:crypto'
+import {resolve} from 'node:path'
 import {keccak256} from 'viem'
-import {record} from '../chain/replies.js'
+import {parseJsonInput} from '../input/json-file.js'
+import {expandHome} from '../input/path.js'
+import {decodeText, readBytes} from '../input/text-file.js'
 import {ActionsError} from '../values/errors.js'
+import {isRecord} from '../values/record.js'
+import {deriveKey} from './kdf.js'
+import {passwordsIn} from './password.js'
 
-// geth's standard scrypt needs 256 MiB.
-const MAX_SCRYPT_MEMORY = 1100 * 1024 * 1024
-const MAX_PBKDF2_ROUNDS = 10_000_000
+const CIPHER = 'aes-128-ctr'
 
-async function readText(path: string, variable: string): Promise<string> {
+interface Opened {
+  /** The key's hexadecimal digits. */
+  digits: string
+  /** The address that the file claims for it, in lower case. */
+  address?: string
+}
+
+async function readNamed(path: string, variable: string): Promise<Buffer> {
   try {
-    return (await readFile(path, 'utf8')).replace(/^\uFEFF/, '')
+    return await readBytes(resolve(expandHome(path)))
   } catch (error) {
     // The path stays out of the message: people put the password itself in the variable.
     const message = `The file that ${variable} names cannot be read (${(error as NodeJS.ErrnoException).code}).`
@@ -19,51 +29,82 @@ async function readText(path: string, variable: string): Promise<string> {
 }
 
 function bytes(value: unknown): Buffer {
-  return Buffer.from(String(value).replace(/^0x/, ''), 'hex')
+  const digits = String(value).replace(/^0x/i, '')
+  if (!/^([\da-f]{2})*$/i.test(digits)) throw new TypeError('not hexadecimal')
+  return Buffer.from(digits, 'hex')
 }
 
-function deriveKey(password: string, kdf: unknown, {c, n, p, prf, r, salt}: Record<string, unknown>): Buffer {
-  if (kdf === 'scrypt') {
-    return scryptSync(password, bytes(salt), 32, {maxmem: MAX_SCRYPT_MEMORY, N: Number(n), p: Number(p), r: Number(r)})
+/** Tools differ in the case of the keys, as in `crypto` and `Crypto`. */
+function fields(value: unknown): Record<string, unknown> {
+  if (!isRecord(value)) throw new TypeError('not an object')
+  return Object.fromEntries(Object.entries(value).map(([name, child]) => [name.toLowerCase(), child]))
+}
+
+function macOf(key: Buffer, ciphertext: Buffer): Buffer {
+  return bytes(keccak256(Buffer.concat([key.subarray(16), ciphertext])))
+}
+
+/** In counter mode, the same step encrypts and decrypts. */
+function applyCipher(key: Buffer, iv: Buffer, data: Buffer): Buffer {
+  const cipher = createCipheriv(CIPHER, key.subarray(0, 16), iv)
+  return Buffer.concat([cipher.update(data), cipher.final()])
+}
+
+/** Undefined when every password is wrong. */
+async function decrypt(text: string, passwords: Buffer[]): Promise<Opened | undefined> {
+  const file = fields(parseJsonInput(text, 'The keystore', 'config').value)
+  const {cipher, cipherparams, ciphertext, kdf, kdfparams, mac} = fields(file.crypto)
+  if (Number(file.version) !== 3 || String(cipher).toLowerCase() !== CIPHER) throw new TypeError('unsupported keystore')
+  const params = fields(kdfparams)
+  const [secret, iv, expected] = [bytes(ciphertext), bytes(fields(cipherparams).iv), bytes(mac)]
+  if (secret.length > 32 || expected.length !== 32) throw new TypeError('not a private key')
+  for (const password of passwords) {
+    const key = await deriveKey(password, bytes(params.salt), String(kdf).toLowerCase(), params)
+    if (!macOf(key, secret).equals(expected)) continue
+    const address = /^(?:0x)?([\da-f]{40})$/.exec(String(file.address).toLowerCase())?.[1]
+    return {address: address && `0x${address}`, digits: applyCipher(key, iv, secret).toString('hex').padStart(64, '0')}
   }
-  if (kdf === 'pbkdf2' && prf === 'hmac-sha256' && Number(c) <= MAX_PBKDF2_ROUNDS) {
-    return pbkdf2Sync(password, bytes(salt), Number(c), 32, 'sha256')
-  }
-  throw new TypeError('unsupported key derivation')
+  return undefined
 }
 
-/** Undefined when the password is wrong. */
-function decrypt(text: string, password: string): string | undefined {
-  const file = record(JSON.parse(text))
-  const {cipher, cipherparams, ciphertext, kdf, kdfparams, mac} = record(file.crypto ?? file.Crypto)
-  if (Number(file.version) !== 3 || cipher !== 'aes-128-ctr') throw new TypeError('unsupported keystore')
-  const key = deriveKey(password, kdf, record(kdfparams))
-  if (!bytes(keccak256(Buffer.concat([key.subarray(16), bytes(ciphertext)]))).equals(bytes(mac))) return undefined
-  const decipher = createDecipheriv('aes-128-ctr', key.subarray(0, 16), bytes(record(cipherparams).iv))
-  return Buffer.concat([decipher.update(bytes(ciphertext)), decipher.final()])
-    .toString('hex')
-    .padStart(64, '0')
-}
-
-/** Opens a version 3 keystore, as geth and `cast wallet` write it, and returns the key's digits. */
-export async function openKeystore(path: string, passwordPath: string | undefined): Promise<string> {
+/** Opens a version 3 keystore, as geth, ethers and `cast wallet` write it. */
+export async function openKeystore(path: string, passwordPath: string | undefined): Promise<Opened> {
   if (!passwordPath) {
     throw new ActionsError('config', 'missing_password', 'ACTIONS_KEYSTORE is set without its password.', {
       hint: 'Set ACTIONS_KEYSTORE_PASSWORD_FILE to a file whose first line is the password.',
     })
   }
-  const text = await readText(path, 'ACTIONS_KEYSTORE')
-  const [password = ''] = (await readText(passwordPath, 'ACTIONS_KEYSTORE_PASSWORD_FILE')).split(/\r?\n/)
-  let digits: string | undefined
-  try {
-    digits = decrypt(text, password)
-  } catch {
+  const file = await readNamed(path, 'ACTIONS_KEYSTORE')
+  const passwords = passwordsIn(await readNamed(passwordPath, 'ACTIONS_KEYSTORE_PASSWORD_FILE'))
+  // The cause stays out of the message, since it could quote a file that holds a bare key.
+  const opened = await decrypt(decodeText(file) ?? file.toString('latin1'), passwords).catch(() => {
     throw new ActionsError('config', 'invalid_keystore', `${path} is not a keystore that actions can read.`, {
       hint: 'Use a version 3 keystore (scrypt or PBKDF2, AES-128-CTR), as geth and `cast wallet` write it.',
     })
-  }
-  if (digits) return digits
+  })
+  if (opened) return opened
   throw new ActionsError('config', 'wrong_password', `The password does not open ${path}.`, {
     hint: 'The password is the first line of ACTIONS_KEYSTORE_PASSWORD_FILE.',
   })
+}
+
+/** A key as a version 3 keystore, under scrypt with the cost `n`. */
+export async function sealKeystore(
+  key: {address: string; privateKey: string},
+  password: Buffer,
+  n: number,
+): Promise<string> {
+  const [salt, iv] = [randomBytes(32), randomBytes(16)]
+  const kdfparams = {dklen: 32, n, p: 1, r: 8, salt: salt.toString('hex')}
+  const derived = await deriveKey(password, salt, 'scrypt', kdfparams)
+  const ciphertext = applyCipher(derived, iv, bytes(key.privateKey))
+  const crypto = {
+    cipher: CIPHER,
+    ciphertext: ciphertext.toString('hex'),
+    cipherparams: {iv: iv.toString('hex')},
+    kdf: 'scrypt',
+    kdfparams,
+    mac: macOf(derived, ciphertext).toString('hex'),
+  }
+  return `${JSON.stringify({address: key.address.slice(2).toLowerCase(), crypto, id: randomUUID(), version: 3})}\n`
 }
