@@ -55,7 +55,7 @@ export const chainFlags: {chain: Text; 'chain-id': Text} = {
   chain: Flags.string({
     exclusive: ['chain-id'],
     helpValue: '<name>',
-    summary: 'Chain name; optional when only one fits.',
+    summary: 'Chain name or id; optional when only one fits.',
   }),
   'chain-id': Flags.string({helpValue: '<id>', summary: 'Chain id, in place of --chain.'}),
 }

@@ -13,6 +13,7 @@ export default class SchemaCommand extends BaseCommand<typeof SchemaCommand> {
   static args = {command: Args.string({description: 'A command or a topic.', multiple: true})}
   static flags = {full: Flags.boolean({summary: 'Describe every listed command in full.'})}
   static effect: Effect = 'read'
+  static brief = ['command', 'summary', 'effect', 'description', 'args', 'flags', 'examples']
   static result = shape.union(descriptionShape, shape.array(descriptionShape), shape.array(summaryShape))
 
   execute({cli}: Session): Promise<Schema> {

@@ -6,7 +6,7 @@ const MEANINGS: Record<ErrorCode, string> = {
   unknown: 'A bug.',
   validation: 'Bad input.',
   config: 'The key or the config is missing or wrong.',
-  network: 'A server failed, and nothing was sent.',
+  network: 'A server failed, and this command sent nothing. From `wallet status`, the outcome is still unknown.',
   onchain: 'It reverted, or would revert.',
   policy: "Refused by the operator's limits.",
   pending: 'It may have been sent; the outcome is not known.',

@@ -1,5 +1,6 @@
 import type {Config} from '@oclif/core/interfaces'
 import {unknownName} from '../resolve/unknown.js'
+import {meantCommand} from '../runner/not-found.js'
 import {type CommandDescription, type CommandSummary, describeCommands} from './commands.js'
 
 export type Schema = CommandDescription | CommandDescription[] | CommandSummary[]
@@ -11,7 +12,7 @@ export async function findSchema(cli: Config, words: string[], full: boolean): P
   const found = await describeCommands(cli, (id) => !typed || id === typed || id.startsWith(`${typed}:`))
   if (found.length === 0) {
     const names = cli.commands.filter(({hidden}) => !hidden).map(({id}) => id.replaceAll(':', ' '))
-    throw unknownName('command', path.join(' '), names)
+    throw unknownName('command', path.join(' '), names, {meant: meantCommand(names, path)})
   }
   const exact = found.find(({command}) => command === path.join(' '))
   return (

@@ -1,6 +1,7 @@
 import {ActionsError} from '../values/errors.js'
 import type {JsonSchema} from '../values/shape.js'
-import {nearest, quoted} from '../values/text.js'
+import {choiceHint} from '../values/suggest.js'
+import {quoted} from '../values/text.js'
 
 export type FieldPath = string[]
 
@@ -16,16 +17,33 @@ function hasField(schema: JsonSchema, [name, ...rest]: FieldPath): boolean {
   return child ? hasField(child, rest) : !schema.type && !schema.enum
 }
 
+function namesIn(schema: JsonSchema, [name, ...rest]: FieldPath): string[] {
+  if (schema.anyOf) return schema.anyOf.flatMap((option) => namesIn(option, name === undefined ? [] : [name, ...rest]))
+  if (schema.items) return namesIn(schema.items, name === undefined ? [] : [name, ...rest])
+  if (name === undefined) return Object.keys(schema.properties ?? {})
+  return namesIn(schema.properties?.[name] ?? schema.additionalProperties ?? {}, rest)
+}
+
+/** A path up to its first wrong step, and the paths that could stand in its place. */
+function stray(schema: JsonSchema, path: FieldPath): {wrong: string; available: string[]} {
+  const depth = Math.max(
+    0,
+    path.findIndex((_, index) => !hasField(schema, path.slice(0, index + 1))),
+  )
+  const parent = path.slice(0, depth)
+  const available = [...new Set(namesIn(schema, parent))].map((name) => [...parent, name].join('.'))
+  return {available, wrong: path.slice(0, depth + 1).join('.')}
+}
+
 /** Checks `--fields` against the result's schema before the command runs, so that a typo cannot hide a write's result. */
 export function parseFields(text: string | undefined, schema: JsonSchema): FieldPath[] | undefined {
   return text?.split(',').map((field) => {
     const path = field.trim().split('.')
     if (ALWAYS_KEPT.includes(field.trim()) || (path.every(Boolean) && hasField(schema, path))) return path
-    const available = Object.keys((schema.items ?? schema).properties ?? {})
-    const [closest] = nearest(field, available)
+    const {available, wrong} = stray(schema, path)
     throw new ActionsError('validation', 'unknown_field', `The result has no field ${quoted(field)}.`, {
       details: {available},
-      hint: closest && `Did you mean ${quoted(closest)}?`,
+      hint: available.length > 0 ? choiceHint(wrong, available) : undefined,
     })
   })
 }

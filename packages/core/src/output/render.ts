@@ -1,4 +1,5 @@
-import type {ActionsConfig} from '../config/types.js'
+import {loadedConfigs} from '../context.js'
+import type {Session} from '../session.js'
 import {isRecord} from '../values/record.js'
 import {inertText} from '../values/text.js'
 import {type Write, writeShape} from '../write/result.js'
@@ -13,7 +14,7 @@ export interface Rendering {
   view?: View
   writes: boolean
   colour: boolean
-  config?: ActionsConfig
+  session: Session
 }
 
 /** No view has to remember that a name from the chain could act on the terminal. */
@@ -53,10 +54,10 @@ function notices(result: unknown, screen: Screen): Lines {
 }
 
 /** A result for a person. */
-export async function renderView(result: unknown, {colour, config, view, writes}: Rendering): Promise<string> {
+export async function renderView(result: unknown, {colour, session, view, writes}: Rendering): Promise<string> {
   const chosen = view ?? (writes ? anyWrite : undefined)
   if (!chosen) return renderPretty(result)
-  const screen = new Screen({colour, config})
+  const screen = new Screen({colour, config: loadedConfigs.get(session)})
   const shown = inert(result)
   try {
     return screen.blocks(await chosen(shown, screen), notices(shown, screen)).join('\n')

@@ -12,10 +12,13 @@ export function resolveChains({chains}: ActionsConfig, flags: ChainFlags): numbe
   const typed = flags.chain ?? flags['chain-id']
   if (typed === undefined) return chains.map((chain) => chain.chainId)
   const byName = flags.chain !== undefined
-  const labels = (chain: (typeof chains)[number]): string[] => (byName ? chain.names : [String(chain.chainId)])
+  const labels = (chain: (typeof chains)[number]): string[] => [...(byName ? chain.names : []), String(chain.chainId)]
+  const choices = chains.map(({chainId, shortname}) =>
+    byName ? `${shortname} (${chainId})` : `${chainId} (${shortname})`,
+  )
   const ids = typed.split(',').map((item) => {
     const found = chains.find((chain) => labels(chain).includes(item.trim().toLowerCase()))
-    if (!found) throw unknownName('chain', item, chains.flatMap(labels))
+    if (!found) throw unknownName('chain', item, chains.flatMap(labels), {choices})
     return found.chainId
   })
   return [...new Set(ids)]

@@ -1,12 +1,22 @@
 import {ActionsError} from '../values/errors.js'
-import {nearest, quoted} from '../values/text.js'
+import {listChoices, misspelt, misspeltName} from '../values/suggest.js'
+import {quoted} from '../values/text.js'
 
-/** The error for a name that matches nothing, with the nearest that would. */
-export function unknownName(kind: string, text: string, candidates: readonly string[]): ActionsError {
-  const closest = nearest(text, candidates)
+const HOLDS_FUNDS = ['asset', 'chain', 'market']
+
+/** The error for a name that matches nothing. It offers a near spelling, or else lists `choices`. */
+export function unknownName(
+  kind: string,
+  text: string,
+  candidates: readonly string[],
+  {choices = candidates, meant}: {choices?: readonly string[]; meant?: string} = {},
+): ActionsError {
+  meant ??= (HOLDS_FUNDS.includes(kind) ? misspeltName : misspelt)(text, candidates)
+  const listed =
+    choices.length > 0 ? `The choices are: ${listChoices(text, choices)}.` : `The config allows no ${kind} here.`
   return new ActionsError('validation', `unknown_${kind}`, `Unknown ${kind} ${quoted(text)}.`, {
-    details: {nearest: closest},
-    hint: closest[0] ? `Did you mean ${quoted(closest[0])}?` : `The config allows no ${kind} here.`,
+    details: {nearest: meant ? [meant] : []},
+    hint: meant ? `Did you mean ${quoted(meant)}?` : listed,
   })
 }
 

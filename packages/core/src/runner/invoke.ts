@@ -127,23 +127,25 @@ export async function invoke(
     const brief = flags.brief && !flags.pretty ? await import('../output/brief.js') : undefined
     const warnings = new Set<string>()
 
-    const value = await withDeadline(seconds, options.signal, (signal) =>
-      instance.execute({
+    let session: Session
+    const value = await withDeadline(seconds, options.signal, (signal) => {
+      session = {
         cli,
         doubt,
         env: Object.fromEntries(Object.entries(options.env).filter(([, text]) => text?.trim())),
         progress: (message) => (flags.pretty ? options.progress?.(inertText(message)) : undefined),
         signal,
         warn: (message) => void warnings.add(inertText(redactUrls(message), 600)),
-      }),
-    )
+      }
+      return instance.execute(session)
+    })
     const whole = withWarnings(value, [...warnings])
     const result = fields ? keepFields(whole, fields) : (brief?.briefResult(whole, command) ?? whole)
     const render = async (colour: boolean): Promise<string> => {
       if (!fields && instance.pretty) return instance.pretty(result)
       const {renderView} = await import('../output/render.js')
       const view = fields ? undefined : instance.view?.bind(instance)
-      return renderView(result, {colour, view, writes: !fields && command.effect === 'write'})
+      return renderView(result, {colour, session, view, writes: !fields && command.effect === 'write'})
     }
     const format = command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json'
     return {format, render, result, sent: sentBy(command, value)}

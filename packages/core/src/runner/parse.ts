@@ -3,7 +3,9 @@ import {parse} from '@oclif/core/parser'
 import {takesPath} from '../command/paths.js'
 import {expandHome} from '../input/path.js'
 import {ActionsError} from '../values/errors.js'
-import {nearest, quoted} from '../values/text.js'
+import {listChoices} from '../values/suggest.js'
+import {quoted} from '../values/text.js'
+import {meantFlag} from './synonyms.js'
 
 export interface Parsed {
   args: Record<string, unknown>
@@ -16,15 +18,40 @@ function reasonFor(message: string): string {
   return /^Unexpected argument/.test(message) ? 'unexpected_argument' : 'invalid_flag'
 }
 
-function usageError(error: Error & {flags?: string[]}, flagNames: string[], help: string): ActionsError {
-  const [unknown] = error.flags ?? []
-  if (unknown) {
-    const [name = ''] = unknown.split('=')
-    const [closest] = nearest(name.replace(/^-+/, ''), flagNames)
-    return new ActionsError('validation', 'unknown_flag', `Unknown flag ${quoted(name)}.`, {
-      hint: `Did you mean --${closest}? ${help}`,
-    })
+function unknownFlag(typed: string, command: Command.Class, argv: string[], help: string): ActionsError {
+  const [name = '', value = argv[argv.indexOf(typed) + 1]] = typed.split('=')
+  const own = Object.entries(command.flags ?? {}).flatMap(([flag, {hidden}]) => (hidden ? [] : `--${flag}`))
+  const meant = meantFlag(name.replace(/^-+/, ''), Object.keys({...command.baseFlags, ...command.flags}), value)
+  const choices = own.length > 0 ? `Its own flags are: ${listChoices(name, own)}. ` : ''
+  return new ActionsError('validation', 'unknown_flag', `Unknown flag ${quoted(name)}.`, {
+    hint: `${meant ? `Did you mean --${meant}? ` : choices}${help}`,
+  })
+}
+
+/** `--amount all` is a wish for the switch beside it, where the command has one. */
+function refuseAll(values: Record<string, unknown>, flags: Record<string, {type: string}>): void {
+  for (const [name, value] of Object.entries(values)) {
+    const max = name.replace(/amount(-in)?$/, 'max')
+    if (max === name || flags[max]?.type !== 'boolean' || !/^(all|everything|max)$/i.test(String(value))) continue
+    throw new ActionsError(
+      'validation',
+      'invalid_amount',
+      `--${name} ${quoted(String(value))} is not a decimal number.`,
+      {
+        hint: `For all of it, pass --${max} in place of --${name}.`,
+      },
+    )
   }
+}
+
+function usageError(
+  error: Error & {flags?: string[]},
+  command: Command.Class,
+  argv: string[],
+  bin: string,
+): ActionsError {
+  const help = `See \`${bin} ${command.id.replaceAll(':', ' ')} --help\`.`
+  if (error.flags?.[0]) return unknownFlag(error.flags[0], command, argv, help)
   const message = error.message
     // eslint-disable-next-line no-control-regex -- oclif colours its messages on a terminal
     .replace(/\u001B\[\d+m|^The following errors? occurred:|See more help with --help/g, '')
@@ -58,14 +85,13 @@ export async function parseArguments(
   const args = Object.fromEntries(
     Object.entries(command.args).map(([name, arg]) => [name, {...arg, ignoreStdin: true}]),
   )
-  try {
-    const parsed = await parse(argv, {args, flags, strict: command.strict})
-    return {
-      args: withPaths(parsed.args, args),
-      flags: withPaths(parsed.flags, flags),
-      given: parsed.raw.flatMap((token) => (token.type === 'flag' ? token.flag : [])),
-    }
-  } catch (error) {
-    throw usageError(error as Error, Object.keys(flags), `See \`${bin} ${command.id.replaceAll(':', ' ')} --help\`.`)
+  const parsed = await parse(argv, {args, flags, strict: command.strict}).catch((error: Error) => {
+    throw usageError(error, command, argv, bin)
+  })
+  refuseAll(parsed.flags, flags)
+  return {
+    args: withPaths(parsed.args, args),
+    flags: withPaths(parsed.flags, flags),
+    given: parsed.raw.flatMap((token) => (token.type === 'flag' ? token.flag : [])),
   }
 }

@@ -1,2 +1,4 @@
-export {invoke} from './invoke.js'
-export {parseStep, type Step} from './step.js'
+export {type Invocation, invoke} from './invoke.js'
+export {outputError} from './output-hook.js'
+export {findStep, parseStep, type Step} from './step.js'
+export {meantFlag} from './synonyms.js'

@@ -1,43 +1,9 @@
 import type {Command} from '@oclif/core/command'
 import type {Config} from '@oclif/core/interfaces'
-import {ActionsError} from '../values/errors.js'
-import {nearest, quoted} from '../values/text.js'
+import {notFound} from './not-found.js'
 
 export type Route =
   {kind: 'command'; command: Command.Loadable; argv: string[]} | {kind: 'help'; words: string[]} | {kind: 'version'}
-
-// The first-party plugin that offers each top-level or `wallet` word.
-const PLUGIN_OF = new Map([
-  ...['borrow', 'config', 'devnet', 'ens', 'lend', 'mcp', 'portfolio', 'safe', 'swap'].map(
-    (name) => [name, name] as const,
-  ),
-  ['assets', 'config'],
-  ['chains', 'config'],
-  ['limits', 'safe'],
-])
-
-function notFound(cli: Config, words: string[], topic: string[]): ActionsError {
-  const typed = quoted(words.join(' '))
-  const plugin = PLUGIN_OF.get((words[0] === 'wallet' ? words[1] : words[0]) ?? '')
-  const packageName = `@actions-cli/plugin-${plugin}`
-  if (plugin && !cli.plugins.has(packageName)) {
-    return new ActionsError('validation', 'plugin_missing', `${typed} needs the plugin ${packageName}.`, {
-      details: {plugin: packageName},
-      hint: `Install its tarball with \`${cli.bin} plugins install\`.`,
-    })
-  }
-
-  const names = cli.commands.filter(({hidden}) => !hidden).map(({id}) => id.replaceAll(':', ' '))
-  const help = `See \`${[cli.bin, ...topic].join(' ')} --help\`.`
-  if (words.length === topic.length) {
-    const message = topic.length > 0 ? `${typed} needs a subcommand.` : 'Name a command before its flags.'
-    return new ActionsError('validation', 'missing_command', message, {hint: help})
-  }
-  const closest = names.find((name) => name === `wallet ${words.join(' ')}`) ?? nearest(words.join(' '), names)[0]
-  return new ActionsError('validation', 'unknown_command', `Unknown command ${typed}.`, {
-    hint: `Did you mean \`${cli.bin} ${closest}\`? ${help}`,
-  })
-}
 
 function longestPrefix(words: string[], exists: (id: string) => unknown): string[] {
   const prefixes = words.map((_, index) => words.slice(0, index + 1))

@@ -30,11 +30,8 @@ function fullWords(cli: Config, typed: string[]): string[] {
   return exists(words[0] ?? '') && !exists(`wallet:${words[0]}`) ? words : ['wallet', ...words]
 }
 
-/**
- * Parses one line, such as `lend open --market gauntlet-usdc --max`, as its command would. Flags that every write
- * has, such as `--config` and `--dry-run`, are refused in it: their values come from `shared`.
- */
-export async function parseStep(cli: Config, line: string, shared: object = {}): Promise<Step> {
+/** The write that a line names, and the words after its name, not yet parsed. */
+export async function findStep(cli: Config, line: string): Promise<Omit<Step, 'instance'> & {argv: string[]}> {
   const example = 'A step is a write, such as "lend open --market <name> --amount 10".'
   if (line.length > MAX_STEP_LENGTH) throw invalidStep('The step is over 1 MB.', example)
   const found = route(cli, fullWords(cli, splitWords(line)))
@@ -44,14 +41,22 @@ export async function parseStep(cli: Config, line: string, shared: object = {}):
   if (!isActionsCommand(command) || command.effect !== 'write' || !('intent' in command.prototype)) {
     throw invalidStep(`\`${name}\` cannot be a step.`, example)
   }
+  return {argv: found.argv, command, name}
+}
 
+/**
+ * Parses one line, such as `lend open --market gauntlet-usdc --max`, as its command would. Flags that every write
+ * has, such as `--config` and `--dry-run`, are refused in it: their values come from `shared`.
+ */
+export async function parseStep(cli: Config, line: string, shared: object = {}): Promise<Step> {
+  const {argv, command, name} = await findStep(cli, line)
   const common = Object.keys(command.baseFlags ?? {}).filter((flag) => !Object.hasOwn(command.flags ?? {}, flag))
-  const {args, flags, given} = await parseArguments(command, found.argv, cli.bin)
+  const {args, flags, given} = await parseArguments(command, argv, cli.bin)
   const misplaced = given.find((flag) => common.includes(flag))
   if (misplaced) {
     throw invalidStep(`--${misplaced} applies to all the steps, and cannot stand in one.`, 'Remove it from the step.')
   }
   const inherited = Object.entries(shared).filter(([flag]) => common.includes(flag))
   const parsed = {args, flags: {...flags, ...Object.fromEntries(inherited)}}
-  return {command, instance: instantiate(cli, command, found.argv, parsed) as Step['instance'], name}
+  return {command, instance: instantiate(cli, command, argv, parsed) as Step['instance'], name}
 }
