@@ -96,7 +96,8 @@ describe('mcp', () => {
       ['wallet_balance', {chain: ['base-sepolia', '--config', config]}, 'invalid_argument'],
       ['wallet_transfer', {...PAYMENT, amount: '--max'}, 'invalid_flag'],
       ['wallet_transfer', {...PAYMENT, amount: 1.5}, 'invalid_argument'],
-      ['wallet_transfer', {...PAYMENT, 'dry-run': 'true'}, 'invalid_argument'],
+      ['wallet_transfer', {...PAYMENT, amount: 1}, 'invalid_argument'],
+      ['wallet_transfer', {...PAYMENT, 'dry-run': 'maybe'}, 'invalid_argument'],
       ['wallet_transfer', {...PAYMENT, 'dry-run': null}, 'invalid_argument'],
       ['wallet_transfer', {...PAYMENT, dryRun: true}, 'unknown_argument'],
       ['schema', {command: ['--config', config]}, 'unknown_command'],
@@ -109,6 +110,80 @@ describe('mcp', () => {
       expect(await server.fails(name, input), JSON.stringify(input)).to.include({code: 'validation', reason})
     }
     expect(await paid()).to.equal(before)
+  })
+
+  it('accepts a loose type that loses nothing', async () => {
+    const before = await paid()
+    const loose = {
+      ...PAYMENT,
+      'dry-run': 'true',
+      max: 'false',
+      chain: null,
+      'chain-id': 84_532,
+      fields: ['status', 'chainId'],
+    }
+    expect(await server.succeeds('wallet_transfer', loose)).to.deep.equal({status: 'simulated', chainId: 84_532})
+    expect(await server.succeeds('swap_quote', {...TRADE, provider: null, slippage: 0.3})).to.include({slippage: 0.003})
+    expect(await paid()).to.equal(before)
+  })
+
+  it('names arguments and tools in its hints, not flags and commands', async () => {
+    const {asset, to} = PAYMENT
+    const failures = await Promise.all([
+      server.fails('wallet_transfer', {asset, to}),
+      server.fails('wallet_transfer', {asset, amount: '1'}),
+      server.fails('wallet_transfer', {...PAYMENT, max: true}),
+      server.fails('wallet_transfer', {...PAYMENT, asset: 'USDC'}),
+      server.fails('wallet_transfer', {...PAYMENT, amount: 'all'}),
+    ])
+    for (const {error, hint} of failures) expect(`${error} ${hint}`).not.to.match(/--|actions /)
+    expect(failures[0].error).to.equal('Pass "amount" or "max".')
+    expect((await server.fails('wallet_transfer', {token: asset})).hint).to.include('Did you mean "asset"?')
+    const {hash, warnings} = await server.succeeds('wallet_transfer', {...PAYMENT, 'no-wait': true})
+    expect(warnings.join()).to.include(`wallet_status {"hash":"${hash}"`)
+  })
+
+  describe('--tools compact', () => {
+    let compact
+    before(async () => {
+      compact = await connect(['--tools', 'compact'])
+    })
+
+    it('has at most 15 tools in 12 kB, with every command, and reads apart from writes', async () => {
+      const [tools, all] = [await compact.tools(), await server.tools()]
+      expect(tools.length).to.be.at.most(15)
+      expect(Buffer.byteLength(JSON.stringify({tools}))).to.be.at.most(12_000)
+      for (const readOnly of [true, false]) {
+        const ofKind = (list) => list.filter(({annotations}) => annotations.readOnlyHint === readOnly)
+        const actions = ofKind(tools).flatMap(({inputSchema, name}) => inputSchema.properties.action?.enum ?? name)
+        expect(actions).to.have.length(ofKind(all).length)
+      }
+    })
+
+    it('quotes, lends and reads, with brief results', async () => {
+      const quote = await compact.succeeds('quote', {action: 'quote', ...TRADE})
+      const whole = await compact.succeeds('quote', {action: 'quote', ...TRADE, brief: false})
+      expect([quote.assetIn, whole.assetIn.metadata.decimals]).to.deep.equal([{metadata: {symbol: 'USDC_DEMO'}}, 6])
+      const market = 'gauntlet-usdc'
+      const before = await devnet.balanceOf(devnet.wallet, 'USDC_DEMO')
+      expect(await compact.succeeds('lend', {action: 'open', market, amount: '5'})).to.include({status: 'confirmed'})
+      expect(before - (await devnet.balanceOf(devnet.wallet, 'USDC_DEMO'))).to.equal(5_000_000n)
+      const position = await compact.succeeds('positions', {action: 'lend position', market, 'non-zero-only': false})
+      expect(Number(position.balanceFormatted)).to.be.closeTo(5, 0.001)
+    })
+
+    it('reaches any other command, and never a write through a read', async () => {
+      const before = await devnet.balanceOf(PAYEE, 'ETH')
+      const send = {action: 'wallet send', arguments: {to: PAYEE, value: '1', chain: 'base-sepolia'}}
+      expect(await compact.fails('other_read', send)).to.include({reason: 'unknown_action'})
+      expect(await compact.succeeds('other_write', {...send, 'dry-run': true})).to.include({status: 'simulated'})
+      expect(await compact.fails('other_write', {...send, config: 'x'})).to.include({reason: 'unknown_argument'})
+      const {flags} = await compact.succeeds('other_read', {action: 'schema', arguments: {command: 'wallet send'}})
+      expect(flags).to.include.keys('to', 'value')
+      const reader = await connect(['--tools', 'compact', '--read-only'])
+      expect(await reader.fails('other_write', send)).to.include({reason: 'read_only'})
+      expect(await devnet.balanceOf(PAYEE, 'ETH')).to.equal(before)
+    })
   })
 
   it("applies the policy of the operator's --config", async () => {
@@ -208,6 +283,13 @@ describe('mcp', () => {
         })
       })
     }
+
+    it('is exit 7 if its answer cannot be written', async () => {
+      const {child, ended} = startServer('wallet_transfer', PAYMENT)
+      child.stdout.destroy()
+      const [exitCode, stderr] = await ended
+      expect([exitCode, JSON.parse(stderr).details.status]).to.deep.equal([7, 'confirmed'])
+    })
 
     it('is no concern of a read, which is answered after the end of input', async () => {
       const {answer, child, ended} = startServer('swap_quote', TRADE)

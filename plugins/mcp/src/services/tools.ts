@@ -1,5 +1,4 @@
 import {type BaseCommand, type invoke, type Session, takesPath} from '@actions-cli/core'
-import type {Tool as Listing} from '@modelcontextprotocol/sdk/types.js'
 
 type CommandClass = Parameters<typeof invoke>[1] & Pick<typeof BaseCommand, 'effect' | 'mcp'>
 
@@ -20,17 +19,19 @@ interface Declared {
 
 export interface Parameter {
   name: string
-  /** `data` is a JSON list, passed inline to a flag that would otherwise take a file. */
-  kind: 'boolean' | 'data' | 'text' | 'texts'
+  /** `data` is a JSON list, and `steps` a list of writes, each passed inline where the command would take a file. */
+  kind: 'boolean' | 'data' | 'steps' | 'text' | 'texts'
   positional: boolean
   declared: Declared
 }
 
+/** A command that MCP offers. */
 export interface Tool {
+  /** As in `wallet lend open`. */
+  id: string
   command: CommandClass
   writes: boolean
   parameters: Parameter[]
-  listing: Listing
 }
 
 // The operator chooses the config, and a tool's result is always JSON.
@@ -45,46 +46,33 @@ function kindOf(name: string, declared: Declared): Parameter['kind'] | undefined
   return declared.multiple ? 'texts' : 'text'
 }
 
-function schemaOf({declared, kind}: Parameter): object {
-  const description = declared.summary ?? declared.description
-  const text = {type: 'string', enum: declared.options}
-  if (kind === 'data') return {type: 'array', items: {type: 'object'}, description: 'The list itself.'}
-  if (kind === 'texts') return {type: 'array', items: text, description}
-  return {...(kind === 'text' ? text : {type: 'boolean'}), description}
-}
-
 function toTool(id: string, command: CommandClass): Tool | undefined {
+  const flags: Record<string, object> = {...command.flags, ...command.baseFlags}
+  const takesSteps = 'step' in flags && 'steps' in flags
   const inputs = [
-    ...Object.entries(command.args ?? {}).map(([name, declared]) => ({declared, name, positional: true})),
-    ...Object.entries({...command.flags, ...command.baseFlags}).map(([name, declared]) => ({
+    ...Object.entries<object>(command.args ?? {}).map(([name, declared]) => ({declared, name, positional: true})),
+    ...Object.entries(flags).map(([name, declared]) => ({
       declared,
       name,
       positional: false,
     })),
-  ].map((input) => ({...input, kind: kindOf(input.name, input.declared as Declared)}))
+  ]
+    .filter(({name}) => !(takesSteps && name === 'step'))
+    .map(({declared, name, positional}): Omit<Parameter, 'kind'> & Partial<Parameter> =>
+      takesSteps && name === 'steps'
+        ? {declared: {required: true}, kind: 'steps', name, positional}
+        : {declared, kind: kindOf(name, declared), name, positional},
+    )
   // Without one argument, the next would take its place.
   const isNeeded = ({declared, positional}: (typeof inputs)[number], index: number): boolean =>
     declared.required || (positional && Boolean(inputs[index + 1]?.positional))
   if (inputs.some((input, index) => !input.kind && isNeeded(input, index))) return undefined
 
   const parameters = inputs.filter(({kind}) => kind) as Parameter[]
-  const writes = command.effect === 'write'
-  const listing: Listing = {
-    name: id.replaceAll(/[:-]/g, '_'),
-    title: id.replaceAll(':', ' '),
-    description: [command.summary, command.description].filter(Boolean).join(' '),
-    inputSchema: {
-      type: 'object',
-      properties: Object.fromEntries(parameters.map((parameter) => [parameter.name, schemaOf(parameter)])),
-      required: parameters.filter(({declared}) => declared.required).map(({name}) => name),
-      additionalProperties: false,
-    },
-    annotations: {readOnlyHint: !writes, destructiveHint: writes, idempotentHint: !writes, openWorldHint: true},
-  }
-  return {command, listing, parameters, writes}
+  return {command, id: id.replaceAll(':', ' '), parameters, writes: command.effect === 'write'}
 }
 
-/** A tool for each installed command that reads or writes. Those that change this machine are left out. */
+/** A tool for each installed command that reads or writes. Those that change this machine, or opt out, are left out. */
 export async function loadTools({cli}: Session): Promise<Tool[]> {
   const listed = cli.commands.filter(({aliases, hidden, id}) => !hidden && !aliases.includes(id))
   const tools = await Promise.all(
@@ -93,5 +81,5 @@ export async function loadTools({cli}: Session): Promise<Tool[]> {
       return command.mcp && command.effect !== 'local' ? toTool(entry.id, command) : undefined
     }),
   )
-  return tools.filter((tool) => tool !== undefined).sort((a, b) => (a.listing.name < b.listing.name ? -1 : 1))
+  return tools.filter((tool) => tool !== undefined).sort((a, b) => (a.id < b.id ? -1 : 1))
 }

@@ -1,4 +1,4 @@
-import {ActionsError, type Session, toActionsError} from '@actions-cli/core'
+import {ActionsError, type Invocation, type Session, toActionsError} from '@actions-cli/core'
 
 /** What is known of a write that may have moved funds. */
 type Report = Record<string, unknown>
@@ -10,6 +10,8 @@ interface Running {
 
 /** Follows the writes whose outcome a client may never hear, so that none passes for "nothing was sent". */
 export class Writes {
+  /** The latest write that was sent. If the output breaks, its answer may be what was lost. */
+  lastSent: Invocation['sent']
   private readonly running = new Set<Running>()
   private readonly untold: Report[] = []
   private readonly session: Session
@@ -21,7 +23,7 @@ export class Writes {
   }
 
   /** Runs a write, unless the client has yet to hear of one that it cancelled too late. */
-  async run(tool: string, cancelled: AbortSignal, send: () => Promise<unknown>): Promise<unknown> {
+  async run(tool: string, cancelled: AbortSignal, send: () => Promise<Invocation>): Promise<Invocation> {
     const earlier = [...this.running].filter((write) => write.cancelled.aborted)
     await Promise.all(earlier.map(({settled}) => settled))
     if (this.untold.length > 0 && !cancelled.aborted) {
@@ -33,12 +35,13 @@ export class Writes {
 
     const result = send()
     const note = (report?: Report): void => {
+      if (report?.hash) this.lastSent = report as Invocation['sent']
       if (report && (cancelled.aborted || this.stopping.aborted)) this.untold.push({tool, ...report})
       this.running.delete(write)
       this.updateDoubt()
     }
     const settled = result.then(
-      (value) => note({hash: (value as Report).hash, chainId: (value as Report).chainId}),
+      ({sent}) => note(sent),
       (thrown: unknown) => {
         const {code, details} = toActionsError(thrown)
         // A write that failed halfway names what landed.
