@@ -1,11 +1,15 @@
 import * as book from '@aave-dao/aave-address-book'
 import {succeeds} from '@actions-cli/testkit'
+import optimismList from '@eth-optimism/tokenlist'
 import {addressesRegistry} from '@morpho-org/blue-sdk'
 import {Ajv} from 'ajv'
 import {expect} from 'chai'
 import {newUser} from './setup.js'
 
 const AAVE = {base: book.AaveV3Base, ethereum: book.AaveV3Ethereum, optimism: book.AaveV3Optimism}
+
+const {tokens: OPTIMISM_LIST} = optimismList.default ?? optimismList
+const listedAt = (chainId, symbol) => OPTIMISM_LIST.find((token) => token.chainId === chainId && token.symbol === symbol)
 
 async function preset(name) {
   const user = newUser()
@@ -16,7 +20,14 @@ async function preset(name) {
 describe('presets', () => {
   for (const [name, {ASSETS, CHAIN_ID}] of Object.entries(AAVE)) {
     it(`${name} has the addresses and decimals of Aave's address book`, async () => {
-      const tokens = (await (await preset(name)).run('assets')).filter(({type}) => type === 'erc20')
+      const user = await preset(name)
+      const lent = user.saved().lend.aave.marketAllowlist.map(({asset}) => (asset === 'ETH' ? 'WETH' : asset))
+      const all = (await user.run('assets')).filter(({type}) => type === 'erc20')
+      const tokens = all.filter(({metadata}) => lent.includes(metadata.symbol))
+      // Base's USDT is no reserve.
+      for (const {address, metadata} of all.filter((token) => !tokens.includes(token))) {
+        expect(listedAt(CHAIN_ID, metadata.symbol)).to.include({address: address[CHAIN_ID], decimals: metadata.decimals})
+      }
       expect(tokens.length).to.be.at.least(3)
       for (const {address, metadata} of tokens) {
         // On OP Mainnet the book's USDC is the bridged token.
@@ -29,8 +40,20 @@ describe('presets', () => {
   it("unichain has the addresses of Morpho's package, and no Aave market", async () => {
     const {assets, borrow, lend} = (await preset('unichain')).saved()
     const {usdc, wNative} = addressesRegistry[130]
-    expect(assets.allow.map(({address}) => address[130])).to.have.members(['native', usdc, wNative])
+    expect(assets.allow.map(({address}) => address[130])).to.have.members(['native', usdc, wNative, listedAt(130, 'USD₮0').address])
     expect([lend, borrow]).to.deep.equal([undefined, undefined])
+  })
+
+  it('reach every asset from every other within two hops, and warn that they set no limit', async () => {
+    for (const name of ['base', 'optimism', 'unichain', 'ethereum']) {
+      const user = newUser()
+      expect((await user.run(`config init --preset ${name}`)).warnings[0]).to.include('policy.maxPerOperation')
+      const {assets, swap} = user.saved()
+      const pools = swap.uniswap.marketAllowlist
+      const withEth = pools.filter((pool) => pool.assets.includes('ETH')).flatMap((pool) => pool.assets)
+      expect(new Set(['WETH', ...withEth]), name).to.have.keys(assets.allow.map(({metadata}) => metadata.symbol))
+      expect(pools.filter(({optional}) => !optional)).to.deep.equal([])
+    }
   })
 
   it('match the published schema, and only the demo allows raw calls', async () => {

@@ -3,7 +3,7 @@ import {refusal} from '@actions-cli/protocols/shared/refusals'
 import {toJson} from '../file/json-edit.js'
 import {configPath, isPresent, saveConfig} from '../file/store.js'
 import {toWritten} from '../file/written.js'
-import {networkPreset} from '../presets.js'
+import {networkPreset} from '../presets/preset.js'
 
 type Preset = 'demo' | Parameters<typeof networkPreset>[0]
 
@@ -35,5 +35,8 @@ export async function initConfig(
       'Pass --force to replace it, or --config with a new path.',
     )
   })
+  session.warn(
+    'This config sets no limit on amounts, debt or recipients. Set policy.maxPerOperation, policy.maxBorrow and policy.recipients with `actions config set`.',
+  )
   return path
 }

@@ -4,7 +4,7 @@ import {initConfig} from '../../edits/init.js'
 export default class ConfigInit extends BaseCommand<typeof ConfigInit> {
   static summary = 'Write a config file from a preset.'
   static description =
-    "A network's preset has its main assets, Aave markets and ETH/USDC pools, with raw calls, signer changes and unlimited approvals off. To start from nothing, run `config add chain`."
+    "A network's preset has its main assets, Aave markets and the usual pools between them, with raw calls, signer changes and unlimited approvals off. To start from nothing, run `config add chain`."
   static examples = [
     '<%= config.bin %> config init --preset base --config base.json',
     '<%= config.bin %> config init --preset demo --force',

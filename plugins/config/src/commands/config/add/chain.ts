@@ -1,7 +1,7 @@
 import {BaseCommand, chainFlags, Flags, type ResultOf, type Session, shape} from '@actions-cli/core'
 import {addChain, identifyChain} from '../../../edits/chain.js'
 import {editConfig, savedFields} from '../../../file/draft.js'
-import {CAUTIOUS_POLICY} from '../../../presets.js'
+import {CAUTIOUS_POLICY} from '../../../presets/preset.js'
 
 export default class ConfigAddChain extends BaseCommand<typeof ConfigAddChain> {
   static summary = 'Add a chain, or change its URLs and contracts.'
