@@ -9,7 +9,8 @@ import {newUser} from './setup.js'
 const AAVE = {base: book.AaveV3Base, ethereum: book.AaveV3Ethereum, optimism: book.AaveV3Optimism}
 
 const {tokens: OPTIMISM_LIST} = optimismList.default ?? optimismList
-const listedAt = (chainId, symbol) => OPTIMISM_LIST.find((token) => token.chainId === chainId && token.symbol === symbol)
+const listedAt = (chainId, symbol) =>
+  OPTIMISM_LIST.find((token) => token.chainId === chainId && token.symbol === symbol)
 
 async function preset(name) {
   const user = newUser()
@@ -26,7 +27,10 @@ describe('presets', () => {
       const tokens = all.filter(({metadata}) => lent.includes(metadata.symbol))
       // Base's USDT is no reserve.
       for (const {address, metadata} of all.filter((token) => !tokens.includes(token))) {
-        expect(listedAt(CHAIN_ID, metadata.symbol)).to.include({address: address[CHAIN_ID], decimals: metadata.decimals})
+        expect(listedAt(CHAIN_ID, metadata.symbol)).to.include({
+          address: address[CHAIN_ID],
+          decimals: metadata.decimals,
+        })
       }
       expect(tokens.length).to.be.at.least(3)
       for (const {address, metadata} of tokens) {
@@ -40,7 +44,12 @@ describe('presets', () => {
   it("unichain has the addresses of Morpho's package, and no Aave market", async () => {
     const {assets, borrow, lend} = (await preset('unichain')).saved()
     const {usdc, wNative} = addressesRegistry[130]
-    expect(assets.allow.map(({address}) => address[130])).to.have.members(['native', usdc, wNative, listedAt(130, 'USD₮0').address])
+    expect(assets.allow.map(({address}) => address[130])).to.have.members([
+      'native',
+      usdc,
+      wNative,
+      listedAt(130, 'USD₮0').address,
+    ])
     expect([lend, borrow]).to.deep.equal([undefined, undefined])
   })
 

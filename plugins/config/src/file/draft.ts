@@ -113,3 +113,14 @@ export async function editConfig<Result extends object | void>(
   })
   return result
 }
+
+/** As `editConfig`, for a change that can put funds out of the commands' reach. */
+export async function narrowConfig<Result extends object | void>(
+  session: Session,
+  configFlag: string | undefined,
+  edit: (draft: Draft) => Promise<Result>,
+): Promise<Result & Saved> {
+  requireFile(configPath(session, configFlag))
+  const {watchingFunds} = await import('../onchain/stranded.js')
+  return watchingFunds(session, configFlag, () => editConfig(session, configFlag, edit))
+}

@@ -1,6 +1,6 @@
 import {Args, BaseCommand, Flags, type ResultOf, type Session, shape} from '@actions-cli/core'
 import {setKey} from '../../edits/set.js'
-import {editConfig, savedFields} from '../../file/draft.js'
+import {narrowConfig, savedFields} from '../../file/draft.js'
 
 export default class ConfigSet extends BaseCommand<typeof ConfigSet> {
   static summary = 'Set or unset one key of the config file.'
@@ -19,6 +19,6 @@ export default class ConfigSet extends BaseCommand<typeof ConfigSet> {
 
   async execute(session: Session): Promise<ResultOf<typeof ConfigSet>> {
     const {key, value} = this.args
-    return editConfig(session, this.flags.config, (draft) => setKey(draft, key, value, this.flags.unset))
+    return narrowConfig(session, this.flags.config, (draft) => setKey(draft, key, value, this.flags.unset))
   }
 }

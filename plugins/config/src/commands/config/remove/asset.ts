@@ -1,7 +1,7 @@
 import {assetShape, BaseCommand, chainFlags, Flags, type ResultOf, type Session, shape} from '@actions-cli/core'
 import {removeAsset} from '../../../edits/asset.js'
 import {namedChain} from '../../../edits/chain.js'
-import {editConfig, savedFields} from '../../../file/draft.js'
+import {narrowConfig, savedFields} from '../../../file/draft.js'
 
 export default class ConfigRemoveAsset extends BaseCommand<typeof ConfigRemoveAsset> {
   static summary = 'Remove an asset from the allowlist.'
@@ -18,7 +18,7 @@ export default class ConfigRemoveAsset extends BaseCommand<typeof ConfigRemoveAs
 
   async execute(session: Session): Promise<ResultOf<typeof ConfigRemoveAsset>> {
     const chainId = await namedChain(this.flags)
-    return editConfig(session, this.flags.config, async (draft) => ({
+    return narrowConfig(session, this.flags.config, async (draft) => ({
       asset: await removeAsset(draft, this.flags.asset, chainId),
     }))
   }

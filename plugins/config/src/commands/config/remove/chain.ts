@@ -1,6 +1,6 @@
 import {BaseCommand, chainFlags, Flags, type ResultOf, type Session, shape} from '@actions-cli/core'
 import {removeChain} from '../../../edits/chain.js'
-import {editConfig, savedFields} from '../../../file/draft.js'
+import {narrowConfig, savedFields} from '../../../file/draft.js'
 
 export default class ConfigRemoveChain extends BaseCommand<typeof ConfigRemoveChain> {
   static summary = 'Remove a chain.'
@@ -17,6 +17,6 @@ export default class ConfigRemoveChain extends BaseCommand<typeof ConfigRemoveCh
   static result = shape.object({...savedFields, chainId: shape.integer()})
 
   async execute(session: Session): Promise<ResultOf<typeof ConfigRemoveChain>> {
-    return editConfig(session, this.flags.config, (draft) => removeChain(session, draft, this.flags))
+    return narrowConfig(session, this.flags.config, (draft) => removeChain(session, draft, this.flags))
   }
 }

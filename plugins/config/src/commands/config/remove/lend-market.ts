@@ -1,6 +1,6 @@
 import {BaseCommand, type ResultOf, type Session, shape} from '@actions-cli/core'
 import {marketSummaryShape, removalFlags, removeNamedMarket} from '../../../edits/named-market.js'
-import {editConfig, savedFields} from '../../../file/draft.js'
+import {narrowConfig, savedFields} from '../../../file/draft.js'
 
 export default class ConfigRemoveLendMarket extends BaseCommand<typeof ConfigRemoveLendMarket> {
   static summary = 'Remove a lend market from the allowlist.'
@@ -10,6 +10,6 @@ export default class ConfigRemoveLendMarket extends BaseCommand<typeof ConfigRem
   static result = shape.object({...savedFields, market: marketSummaryShape})
 
   async execute(session: Session): Promise<ResultOf<typeof ConfigRemoveLendMarket>> {
-    return editConfig(session, this.flags.config, (draft) => removeNamedMarket(draft, 'lend', this.flags))
+    return narrowConfig(session, this.flags.config, (draft) => removeNamedMarket(draft, 'lend', this.flags))
   }
 }

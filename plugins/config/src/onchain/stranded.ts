@@ -1,0 +1,98 @@
+import {
+  allowedAssets,
+  allowedBorrowMarkets,
+  allowedLendMarkets,
+  type Context,
+  createContext,
+  describeAmount,
+  loadConfig,
+  loadNamespace,
+  protocolFor,
+  type Session,
+  sleep,
+  type ActionsConfig,
+  type Token,
+  walletInUse,
+} from '@actions-cli/core'
+import type {Address} from 'viem'
+
+const PATIENCE_MS = 4000
+
+/** Something that commands can reach, and a reading of what the wallet has in it. */
+interface Place {
+  id: string
+  name: string
+  held(context: Context, owner: Address): Promise<string[]>
+}
+
+function placesIn(config: ActionsConfig): Place[] {
+  const tokens = allowedAssets(config).flatMap((asset) =>
+    (Object.entries(asset.address) as [string, Token][]).map(([chainId, token]): Place => ({
+      id: `asset ${chainId} ${token}`,
+      name: `${asset.metadata.symbol} on chain ${chainId}`,
+      async held(context, owner) {
+        const balance = await context.chain(Number(chainId)).balanceOf(token, owner)
+        return balance ? [describeAmount(balance, asset)] : []
+      },
+    })),
+  )
+  const deposits = allowedLendMarkets(config).map((market): Place => ({
+    id: `lend ${market.chainId} ${market.address}`,
+    name: market.name,
+    async held(context, owner) {
+      const load = await loadNamespace(context, 'lend', ({lender}) => lender.provider(context))
+      const {balance} = await (await load(market)).provider.getPosition(market, owner)
+      return balance ? [`a deposit of ${describeAmount(balance, market.asset)}`] : []
+    },
+  }))
+  const loans = allowedBorrowMarkets(config).map((market): Place => ({
+    id: `borrow ${market.chainId} ${market.marketId}`,
+    name: market.name,
+    async held(context, owner) {
+      const {borrower} = await (await protocolFor(context.cli, 'borrow', market.provider)).borrow!()
+      const {borrowAmount, collateralAmount} = await borrower.readStanding(context.chain(market.chainId), market, owner)
+      return [
+        ...(collateralAmount ? [`collateral of ${describeAmount(collateralAmount, market.collateralAsset)}`] : []),
+        ...(borrowAmount ? [`a debt of ${describeAmount(borrowAmount, market.borrowAsset)}`] : []),
+      ]
+    },
+  }))
+  return [...tokens, ...deposits, ...loans]
+}
+
+async function warnOfLost(before: Context, after: ActionsConfig): Promise<void> {
+  const kept = new Set(placesIn(after).map(({id}) => id))
+  const lost = placesIn(before.config).filter(({id}) => !kept.has(id))
+  // An operator may edit the config on a machine that has no key.
+  const wallet = lost.length > 0 && (await walletInUse(before, {}).catch(() => undefined))
+  if (!wallet) return
+  const unchecked: string[] = []
+  const giveUp = sleep(PATIENCE_MS, before.signal).then(
+    () => undefined,
+    () => undefined,
+  )
+  await Promise.all(
+    lost.map(async ({held, name}) => {
+      const found = await Promise.race([held(before, wallet.address).catch(() => undefined), giveUp])
+      if (!found) unchecked.push(name)
+      else if (found.length > 0) {
+        before.warn(`${name}: the wallet still has ${found.join(' and ')}, out of reach until it is added again.`)
+      }
+    }),
+  )
+  if (unchecked.length > 0) before.warn(`Whether the wallet has funds in these is not known: ${unchecked.join(', ')}.`)
+}
+
+/** Runs a change to the config, and then warns of the wallet's funds that it put out of reach. It never blocks it. */
+export async function watchingFunds<Result>(
+  session: Session,
+  configFlag: string | undefined,
+  change: () => Promise<Result>,
+): Promise<Result> {
+  // A config that names an unset variable can still be edited.
+  const before = await createContext(session, configFlag).catch(() => undefined)
+  const result = await change()
+  const after = before && (await loadConfig(session, configFlag).catch(() => undefined))
+  if (before && after) await warnOfLost(before, after)
+  return result
+}
