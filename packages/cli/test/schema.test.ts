@@ -9,7 +9,7 @@ describe('schema', () => {
     const transfer = await succeeds('schema wallet transfer')
     expect(transfer).to.include({command: 'wallet transfer', effect: 'write', writes: true})
     expect(transfer.flags.to).to.include({required: true, type: 'string'})
-    expect(transfer.flags.account.options).to.deep.equal(['smart', 'eoa'])
+    expect(transfer.flags.account.options).to.deep.equal(['smart', 'eoa', 'safe'])
     expect(transfer.flags).to.include.keys('dry-run', 'idempotency-key', 'fields')
     expect(transfer.result.properties).to.include.keys('hash', 'amountRaw', 'warnings')
     expect(transfer.errors.find(({code}) => code === 'pending')).to.include({exitCode: 7, retryable: false})
