@@ -17,7 +17,10 @@ const {SwapRouter} = require('@uniswap/universal-router-sdk')
 
 const RUNS = Number(process.env.SWAP_ROUTES ?? 30)
 const at = addresses.baseSepolia
-const [PAYER, PAYEE] = ['0x00000000000000000000000000000000000a11ce', '0x0000000000000000000000000000000000000b0b'] as const
+const [PAYER, PAYEE] = [
+  '0x00000000000000000000000000000000000a11ce',
+  '0x0000000000000000000000000000000000000b0b',
+] as const
 const DEADLINE = 4_000_000_000
 /** Decimals, and the price in dollars. */
 const TOKENS = {ETH: [18, 2000], WETH: [18, 2000], USDC: [6, 1], USDC_DEMO: [6, 1], USDT: [6, 1], OP_DEMO: [18, 0.18]}
@@ -98,7 +101,8 @@ describe("Uniswap's routes, against its SDKs", () => {
     const pools = hops.map(({market}) => sdkPools.get(market))
     const versions = new Set(pools.map((pool) => pool instanceof v3.Pool))
     if (hops.some((hop, index) => index > 0 && hop.assetIn !== hops[index - 1]!.assetOut)) return undefined
-    if (versions.size > 1 && (exact === 'out' || hops[0]!.assetIn !== assetIn || hops.at(-1)!.assetOut !== assetOut)) return undefined
+    if (versions.size > 1 && (exact === 'out' || hops[0]!.assetIn !== assetIn || hops.at(-1)!.assetOut !== assetOut))
+      return undefined
     const ends = [currency(assetIn), currency(assetOut)]
     const amounts = {
       inputAmount: CurrencyAmount.fromRawAmount(ends[0], `${amountIn}`),
@@ -120,15 +124,26 @@ describe("Uniswap's routes, against its SDKs", () => {
   async function effectOf({swapCalldata: data, value}: {swapCalldata: Hex; value: bigint}) {
     const owners = {payee: PAYEE, payer: PAYER, router: at.universalRouter}
     const cells = Object.entries(owners).flatMap(([name, owner]) => SYMBOLS.map((symbol) => ({name, owner, symbol})))
-    const balanceAbi = parseAbi(['function balanceOf(address) view returns (uint256)', 'function getEthBalance(address) view returns (uint256)'])
+    const balanceAbi = parseAbi([
+      'function balanceOf(address) view returns (uint256)',
+      'function getEthBalance(address) view returns (uint256)',
+    ])
     const contracts = cells.map(({owner, symbol}) => ({
       abi: balanceAbi,
       args: [owner],
-      ...(symbol === 'ETH' ? {address: addresses.multicall3, functionName: 'getEthBalance'} : {address: at[symbol], functionName: 'balanceOf'}),
+      ...(symbol === 'ETH'
+        ? {address: addresses.multicall3, functionName: 'getEthBalance'}
+        : {address: at[symbol], functionName: 'balanceOf'}),
     }))
     const balances = () => devnet.base.multicall({allowFailure: false, batchSize: 0, contracts}) as Promise<bigint[]>
     const [id, before] = await Promise.all([devnet.base.snapshot(), balances()])
-    const hash = await devnet.base.sendTransaction({account: PAYER, data, gas: 2_000_000n, to: at.universalRouter, value})
+    const hash = await devnet.base.sendTransaction({
+      account: PAYER,
+      data,
+      gas: 2_000_000n,
+      to: at.universalRouter,
+      value,
+    })
     const {effectiveGasPrice, gasUsed, status} = await devnet.base.waitForTransactionReceipt({hash})
     const after = await balances()
     await devnet.base.revert({id})
@@ -157,13 +172,24 @@ describe("Uniswap's routes, against its SDKs", () => {
     this.timeout(Math.max(this.timeout(), RUNS * 3000))
     const pairs = SYMBOLS.flatMap((a) => SYMBOLS.map((b) => ({assetIn: assets[a], assetOut: assets[b]})))
     const pools = markets.map((market) => ({market, routing}))
-    const all = pairs.flatMap((pair) => findPaths(pools, pair, 3).flatMap(routesOf).map((hops) => ({...pair, hops})))
-    const samples = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...all), fc.boolean(), fc.integer({max: 2_000_000, min: 100}))), {numRuns: RUNS, seed: 13})
+    const all = pairs.flatMap((pair) =>
+      findPaths(pools, pair, 3)
+        .flatMap(routesOf)
+        .map((hops) => ({...pair, hops})),
+    )
+    const samples = fc.sample(
+      fc.noBias(fc.tuple(fc.constantFrom(...all), fc.boolean(), fc.integer({max: 2_000_000, min: 100}))),
+      {numRuns: RUNS, seed: 13},
+    )
     const compared = {bytes: 0, effects: 0}
 
     for (const [way, exactIn, cents] of samples) {
       const [decimals, price] = TOKENS[symbolOf(exactIn ? way.assetIn : way.assetOut)] as [number, number]
-      const route: SwapRoute = {...way, amountRaw: parseUnits((cents / 100 / price).toFixed(decimals), decimals), exact: exactIn ? 'in' : 'out'}
+      const route: SwapRoute = {
+        ...way,
+        amountRaw: parseUnits((cents / 100 / price).toFixed(decimals), decimals),
+        exact: exactIn ? 'in' : 'out',
+      }
       const [from, to] = [symbolOf(route.assetIn), symbolOf(route.assetOut)]
       const label = `${from} to ${to}, exact ${route.exact} ${route.amountRaw}, pools ${way.hops.map(({market}) => markets.indexOf(market as never))}`
 
@@ -171,7 +197,8 @@ describe("Uniswap's routes, against its SDKs", () => {
       const {amountInRaw, amountOutRaw} = offer
       const quoted = exactIn ? amountOutRaw : amountInRaw
       expect(quoted, label).to.equal(await sdkQuote(route))
-      const callAt = async (limitRaw: bigint) => (await offer.execution({deadline: DEADLINE, limitRaw, recipient: PAYEE}))!
+      const callAt = async (limitRaw: bigint) =>
+        (await offer.execution({deadline: DEADLINE, limitRaw, recipient: PAYEE}))!
       const exactly = {[`payee ${to}`]: amountOutRaw, [`payer ${from}`]: -amountInRaw}
 
       const theirs = sdkCall(route, amountInRaw, amountOutRaw)
@@ -191,7 +218,9 @@ describe("Uniswap's routes, against its SDKs", () => {
       expect(loose[`payee ${to}`], label).to.equal(amountOutRaw)
       const extra = -loose[`payer ${from}`]! - amountInRaw
       expect(Number(extra) / Number(amountInRaw), label).to.be.closeTo(0, exactIn || theirs ? 0 : 1.5e-4)
-      expect(await effectOf(await callAt(exactIn ? quoted + 1n : (quoted * 99_999n) / 100_000n)), label).to.equal('reverted')
+      expect(await effectOf(await callAt(exactIn ? quoted + 1n : (quoted * 99_999n) / 100_000n)), label).to.equal(
+        'reverted',
+      )
     }
     expect(compared.effects).to.be.above(RUNS / 3)
     expect(compared.bytes).to.be.above(0)

@@ -63,8 +63,11 @@ export async function reportSwap(
   const planned = outcome.plan?.candidate
   const executed = executedSwap(context, order, outcome.logs, planned?.provider)
   const quoted = outcome.status === 'confirmed' ? undefined : planned?.offer
-  const {amountInRaw = quoted?.amountInRaw, amountOutRaw = quoted?.amountOutRaw, provider} = executed
-  if (!amountInRaw || !amountOutRaw || !provider) throw new Error('its receipt has no Swap event')
+  const {amountInRaw = quoted?.amountInRaw, amountOutRaw: paidOut = quoted?.amountOutRaw, provider} = executed
+  if (!amountInRaw || !paidOut || !provider) throw new Error('its receipt has no Swap event')
+  // A token's events can claim more than arrived.
+  const measured = assetOut.type === 'erc20' && outcome.received?.({asset: assetOut, owner: recipient.address})
+  const amountOutRaw = measured && measured > 0n && measured < paidOut ? measured : paidOut
 
   const [priceImpact = planned?.offer.priceImpact, route] = await Promise.all([
     executed.priceImpact?.(outcome.chain),

@@ -14,4 +14,5 @@ export const uniswap: Protocol = {
   ),
   swap: () => import('./swap.js'),
   setup: () => import('./setup.js'),
+  grant: () => import('./grant.js'),
 }

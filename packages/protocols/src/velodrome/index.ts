@@ -10,4 +10,5 @@ export const velodrome: Protocol = {
   parentView: 'factory',
   swap: () => import('./swap.js'),
   setup: () => import('./setup.js'),
+  grant: () => import('./grant.js'),
 }
