@@ -178,12 +178,24 @@ importers:
       '@morpho-org/blue-sdk':
         specifier: ^6.4.0
         version: 6.4.0(@morpho-org/morpho-ts@2.8.0)
+      '@uniswap/router-sdk':
+        specifier: ^2.11.6
+        version: 2.11.6
       '@uniswap/sdk-core':
         specifier: 7.19.4
         version: 7.19.4
       '@uniswap/universal-router-sdk':
         specifier: ^5.13.1
         version: 5.13.1
+      '@uniswap/v3-sdk':
+        specifier: ^3.31.5
+        version: 3.31.5
+      '@uniswap/v4-sdk':
+        specifier: ^2.4.1
+        version: 2.4.1
+      solc-0.8.26:
+        specifier: npm:solc@0.8.26
+        version: solc@0.8.26
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
@@ -365,18 +377,6 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
-      viem:
-        specifier: 'catalog:'
-        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
-
-  plugins/portfolio:
-    devDependencies:
-      '@actions-cli/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@actions-cli/protocols':
-        specifier: workspace:*
-        version: link:../../packages/protocols
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
