@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {filesUnder, readPackage} from '../workspace.js'
 
-const PACKAGE_ROOT = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/
+const PACKAGE_ROOT = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/
 
 /** The third-party packages whose code is in the bundle, by its source maps. */
 function inlinedPackages(root: string): string[] {
@@ -27,5 +27,9 @@ function notice(root: string): string {
 export function thirdPartyNotices(root: string): string | undefined {
   const notices = [...new Set(inlinedPackages(root).map(notice))].sort()
   if (notices.length === 0) return undefined
-  return `${['The files under dist/ include code from these packages.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`
+  return joinNotices(['The files under dist/ include code from these packages.', ...notices])
+}
+
+export function joinNotices(sections: string[]): string {
+  return `${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`
 }

@@ -3,11 +3,13 @@ import {join} from 'node:path'
 import {type Manifest, type Package, readPackage, REPOSITORY} from '../workspace.js'
 import {emitDeclarations} from './declarations.js'
 import {thirdPartyNotices} from './notices.js'
+import {stateNotices} from './state-notices.js'
 
 export const CLI = 'actions-cli'
 export const CORE = '@actions-cli/core'
 const DEVNET = '@actions-cli/plugin-devnet'
-const SDK = '@actions-cli/plugin-sdk'
+export const SDK = '@actions-cli/plugin-sdk'
+const STATE_NOTICES = 'DEVNET-NOTICES'
 
 function copy(from: string, to: string): void {
   cpSync(from, to, {filter: (file) => !file.endsWith('.map'), recursive: true})
@@ -24,8 +26,10 @@ export function stage({manifest, root}: Package, folder: string, changes: Partia
   copy(join(REPOSITORY, 'LICENSE'), join(folder, 'LICENSE'))
   const notices = thirdPartyNotices(root)
   if (notices) writeFileSync(join(folder, 'THIRD-PARTY-NOTICES'), notices)
-  // The page lists the source and licence of each contract in the chain state.
-  if (manifest.name === DEVNET) copy(join(REPOSITORY, 'docs/devnet.md'), join(folder, 'devnet.md'))
+  if (manifest.name === DEVNET) {
+    writeFileSync(join(folder, STATE_NOTICES), stateNotices({manifest, root}))
+    copy(join(REPOSITORY, 'docs/devnet.md'), join(folder, 'devnet.md'))
+  }
 
   const released = {...manifest, devDependencies: undefined, files: undefined, scripts: undefined, ...changes}
   const text = `${JSON.stringify(released, undefined, 2)}\n`
@@ -49,6 +53,9 @@ export function stageCli(cli: Package, folder: string): void {
   const oclif = cli.manifest.oclif as {plugins: string[]}
 
   stage(cli, folder, {
+    license: [...new Set([cli, ...bundled].flatMap(({manifest}) => String(manifest.license).split(' AND ')))].join(
+      ' AND ',
+    ),
     bundleDependencies: names,
     dependencies: Object.fromEntries(
       bundled.flatMap(({manifest}) => [
@@ -70,4 +77,5 @@ export function stageCli(cli: Package, folder: string): void {
       peerDependenciesMeta: undefined,
     })
   }
+  copy(join(folder, 'node_modules', DEVNET, STATE_NOTICES), join(folder, STATE_NOTICES))
 }
