@@ -4,29 +4,40 @@ import assert from 'node:assert/strict'
 import {execFileSync, spawnSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {delimiter, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {CLI} from './pack/stage.js'
+import {npmCommand} from './npm.cjs'
+import {CLI, SDK} from './pack/stage.js'
 import {packTarballs} from './pack/tarballs.js'
-import {REPOSITORY} from './workspace.js'
+import {REPOSITORY, workspacePackages} from './workspace.js'
 
+/** There npm links a command as a batch file, in the prefix itself. */
+const IS_WINDOWS = process.platform === 'win32'
 const scratch = mkdtempSync(join(tmpdir(), 'actions-install-'))
 
 function npmInstall(folder: string, args: string[]): void {
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), '{"private": true}')
   // A user's shell has neither the checkout's tools on its path nor `npm run`'s idea of the project.
-  const PATH = process.env.PATH!.replace(/[^:]*node_modules\/\.bin:/g, '')
+  const PATH = process.env
+    .PATH!.split(delimiter)
+    .filter((entry) => !entry.endsWith(join('node_modules', '.bin')))
+    .join(delimiter)
   const env = {...process.env, npm_config_local_prefix: undefined, PATH}
   const options = ['--loglevel=http', '--no-audit', '--no-fund']
-  const {status, stderr} = spawnSync('npm', ['install', ...options, ...args], {cwd: folder, encoding: 'utf8', env})
+  const {status, stderr} = spawnSync(...npmCommand(['install', ...options, ...args]), {
+    cwd: folder,
+    encoding: 'utf8',
+    env,
+  })
   assert.equal(status, 0, stderr)
   assert.doesNotMatch(stderr, /https?:\S*\/@?actions-(cli|workspace)/, 'npm asked a registry for one of our packages')
 }
 
 function checkBinary(binary: string, folder: string): void {
   const env = {HOME: folder, PATH: process.env.PATH}
-  const run = (...args: string[]): string => execFileSync(binary, args, {cwd: folder, encoding: 'utf8', env})
+  const options = {cwd: folder, encoding: 'utf8', env, shell: IS_WINDOWS} as const
+  const run = (...args: string[]): string => execFileSync(IS_WINDOWS ? `"${binary}"` : binary, args, options)
   const {steps} = JSON.parse(run('devnet', 'demo')) as {steps: {command: string}[]}
   for (const write of ['wallet swap execute', 'wallet lend open', 'wallet lend close']) {
     assert.ok(
@@ -35,7 +46,10 @@ function checkBinary(binary: string, folder: string): void {
     )
   }
   assert.match(run('skill'), /wallet swap execute/)
-  assert.doesNotMatch(run('plugins'), /plugin-sdk/)
+  const plugins = run('plugins')
+  for (const {manifest} of workspacePackages().filter(({manifest}) => manifest.name.includes('/plugin-'))) {
+    assert.equal(plugins.includes(manifest.name), manifest.name !== SDK, `${manifest.name} in:\n${plugins}`)
+  }
 }
 
 function checkTarball(): void {
@@ -49,7 +63,7 @@ function checkGit(): void {
   const commit = execFileSync('git', ['rev-parse', 'HEAD'], {cwd: REPOSITORY, encoding: 'utf8'}).trim()
   const url = `git+${pathToFileURL(REPOSITORY).href.replace(/\/$/, '')}#${commit}`
   npmInstall(folder, ['--global', '--install-links', '--prefix', folder, url])
-  checkBinary(join(folder, 'bin/actions'), folder)
+  checkBinary(join(folder, IS_WINDOWS ? 'actions' : 'bin/actions'), folder)
 }
 
 const checks = Object.entries({tarball: checkTarball, git: checkGit})

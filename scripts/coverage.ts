@@ -7,6 +7,7 @@ import {join, relative} from 'node:path'
 import {Executed} from './coverage/executed.js'
 import {coveredLines} from './coverage/lines.js'
 import {lcov, percentCovered, summary} from './coverage/report.js'
+import {npmCommand} from './npm.cjs'
 import {filesUnder, REPOSITORY, workspacePackages} from './workspace.js'
 
 const MINIMUM_PERCENT = 90
@@ -26,7 +27,8 @@ const executed = new Executed(bundles)
 // Each process leaves up to a few megabytes, so the reports are merged and deleted as they come.
 const reports = mkdtempSync(join(tmpdir(), 'actions-coverage-'))
 const timer = setInterval(() => executed.absorb(reports), ABSORB_EVERY_MS)
-const child = spawn(command, args, {env: {...process.env, NODE_V8_COVERAGE: reports}, stdio: 'inherit'})
+const [program, programArgs] = command === 'npm' ? npmCommand(args) : [command, args]
+const child = spawn(program, programArgs, {env: {...process.env, NODE_V8_COVERAGE: reports}, stdio: 'inherit'})
 const [exitCode] = (await once(child, 'exit')) as [null | number]
 clearInterval(timer)
 executed.absorb(reports)

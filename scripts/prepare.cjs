@@ -2,6 +2,7 @@
 const {execFileSync} = require('node:child_process')
 const {existsSync} = require('node:fs')
 const {join} = require('node:path')
+const {npmCommand} = require('./npm.cjs')
 
 const root = join(__dirname, '..')
 // pnpm runs it too, on each install of the workspace, and npm runs it twice.
@@ -11,5 +12,5 @@ if (needed) {
   // These settings are for the user's install, and would send the build's own to the wrong place.
   const outer = /^npm_config_(global|location|prefix|local_prefix|install_links|force|include|omit|save.*)$|^NODE_ENV$/i
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name)))
-  execFileSync('npm', ['run', 'pack', '--', '--unpacked'], {cwd: root, env, stdio: ['ignore', 2, 2]})
+  execFileSync(...npmCommand(['run', 'pack', '--', '--unpacked']), {cwd: root, env, stdio: ['ignore', 2, 2]})
 }

@@ -2,6 +2,7 @@ import {execFileSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {basename, join} from 'node:path'
+import {npmCommand} from '../npm.cjs'
 import {workspacePackages} from '../workspace.js'
 import {CLI, CORE, stage, stageCli, stageCore} from './stage.js'
 
@@ -18,7 +19,9 @@ export function packTarballs(destination: string, wanted: (name: string) => bool
       return folder
     })
     mkdirSync(destination, {recursive: true})
-    execFileSync('npm', ['pack', '--loglevel=error', '--pack-destination', destination, ...folders], {cwd: staging})
+    execFileSync(...npmCommand(['pack', '--loglevel=error', '--pack-destination', destination, ...folders]), {
+      cwd: staging,
+    })
   } finally {
     rmSync(staging, {force: true, recursive: true})
   }
