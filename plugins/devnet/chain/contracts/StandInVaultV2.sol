@@ -11,6 +11,8 @@ import {Adapter} from "./StandInVaultV2Adapters.sol";
 /// adapter's absolute one.
 contract StandInVaultV2 is ERC20 {
     error AbsoluteCapExceeded();
+    error AbsoluteCapNotDecreasing();
+    error AbsoluteCapNotIncreasing();
     error CannotReceiveAssets();
     error CannotReceiveShares();
     error CannotSendAssets();
@@ -19,6 +21,7 @@ contract StandInVaultV2 is ERC20 {
     error TransferReverted();
     error Unauthorized();
     error ZeroAbsoluteCap();
+    error ZeroAllocation();
 
     event Deposit(address indexed sender, address indexed onBehalf, uint256 assets, uint256 shares);
     event Withdraw(
@@ -101,10 +104,18 @@ contract StandInVaultV2 is ERC20 {
     function setReceiveAssetsGate(address gate) external admin { receiveAssetsGate = gate; }
     function setSendAssetsGate(address gate) external admin { sendAssetsGate = gate; }
     function addAdapter(address adapter) external admin { adapters.push(adapter); }
-    function increaseAbsoluteCap(bytes calldata idData, uint256 cap) external admin { absoluteCap[keccak256(idData)] = cap; }
-    function decreaseAbsoluteCap(bytes calldata idData, uint256 cap) external admin { absoluteCap[keccak256(idData)] = cap; }
     function allocate(address adapter, bytes calldata data, uint256 assets) external admin settling { invest(adapter, data, assets); }
-    function deallocate(address adapter, bytes calldata data, uint256 assets) external admin { Adapter(adapter).divest(data, assets); }
+    function deallocate(address adapter, bytes calldata data, uint256 assets) external admin { divest(adapter, data, assets); }
+
+    function increaseAbsoluteCap(bytes calldata idData, uint256 cap) external admin {
+        require(cap >= absoluteCap[keccak256(idData)], AbsoluteCapNotIncreasing());
+        absoluteCap[keccak256(idData)] = cap;
+    }
+
+    function decreaseAbsoluteCap(bytes calldata idData, uint256 cap) external admin {
+        require(cap <= absoluteCap[keccak256(idData)], AbsoluteCapNotDecreasing());
+        absoluteCap[keccak256(idData)] = cap;
+    }
 
     function setLiquidityAdapterAndData(address adapter, bytes calldata data) external admin {
         liquidityAdapter = adapter;
@@ -164,7 +175,7 @@ contract StandInVaultV2 is ERC20 {
         require(canSendShares(onBehalf), CannotSendShares());
         require(canReceiveAssets(receiver), CannotReceiveAssets());
         uint256 missing = Math.zeroFloorSub(assets, idle());
-        if (missing > 0 && liquidityAdapter != address(0)) Adapter(liquidityAdapter).divest(liquidityData, missing);
+        if (missing > 0 && liquidityAdapter != address(0)) divest(liquidityAdapter, liquidityData, missing);
         uint256 allowed = onBehalf == msg.sender ? type(uint256).max : allowance(onBehalf, msg.sender);
         if (allowed != type(uint256).max) _approve(onBehalf, msg.sender, allowed - shares);
         if (shares > balanceOf(onBehalf)) revertWithUnderflow();
@@ -180,6 +191,12 @@ contract StandInVaultV2 is ERC20 {
         uint256 cap = absoluteCap[Adapter(adapter).adapterId()];
         require(cap > 0, ZeroAbsoluteCap());
         require(Adapter(adapter).realAssets() <= cap, AbsoluteCapExceeded());
+    }
+
+    function divest(address adapter, bytes memory data, uint256 assets) private {
+        bool invested = Adapter(adapter).realAssets() > 0;
+        Adapter(adapter).divest(data, assets);
+        require(invested, ZeroAllocation());
     }
 
     function send(address to, uint256 assets) private {
