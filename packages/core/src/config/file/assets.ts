@@ -1,6 +1,7 @@
 import type {Asset} from '../../values/asset.js'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {nearest, quoted} from '../../values/text.js'
+import {misspeltName} from '../../values/suggest.js'
+import {quoted} from '../../values/text.js'
 import type {WrittenLendMarket} from './market-schema.js'
 
 type Reference = WrittenLendMarket['asset']
@@ -46,7 +47,7 @@ export function createAssetIndex(fault: Input['fault']): AssetIndex {
   function find(name: string, path: JsonPath, chainId?: number): Asset {
     const matches = [...(byName.get(name.toLowerCase())?.values() ?? [])]
     if (!matches[0]) {
-      const [closest] = nearest(
+      const closest = misspeltName(
         name,
         all.map(({metadata}) => metadata.symbol),
       )

@@ -1,7 +1,8 @@
 import type * as z from 'zod/mini'
 import type {Input, JsonPath} from '../../input/fault.js'
 import {isRecord} from '../../values/record.js'
-import {editDistance, nearest} from '../../values/text.js'
+import {misspelt} from '../../values/suggest.js'
+import {editDistance} from '../../values/text.js'
 import type {Configurable, NamespaceName} from '../sections.js'
 import type {Sections} from './market-schema.js'
 import {policySchema} from './schema.js'
@@ -36,7 +37,7 @@ function objection(key: string, value: unknown, known: string[], isStrict: boole
   const meant = key.startsWith('$') ? undefined : known.find((name) => isMisspelling(key, name))
   if (meant) return `Did you mean "${meant}"?`
   const choices = `The keys here are: ${known.join(', ')}.`
-  const [closest] = nearest(key, known)
+  const closest = misspelt(key, known)
   if (isStrict) return closest ? `Did you mean "${closest}"? ${choices}` : choices
   if (key in policySchema.shape) return 'Move it under the top-level "policy".'
   const holdsGuard = isRecord(value) && Object.keys(value).some(isGuard)

@@ -2,7 +2,8 @@ import {parseAmount} from '../../values/amount.js'
 import type {Asset} from '../../values/asset.js'
 import {toActionsError} from '../../values/errors.js'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {nearest, quoted} from '../../values/text.js'
+import {misspeltName} from '../../values/suggest.js'
+import {quoted} from '../../values/text.js'
 import type {Policy} from '../types.js'
 
 type Unit = Asset['metadata']
@@ -31,7 +32,7 @@ export function checkPolicy(policy: Policy, assets: Unit[], coins: Unit[], fault
     const path = ['policy', rule, symbol]
     const units = bySymbol.get(symbol.toLowerCase())
     if (!units) {
-      const [closest] = nearest(
+      const closest = misspeltName(
         symbol,
         [...assets, ...coins].map((unit) => unit.symbol),
       )
