@@ -77,7 +77,7 @@ describe('an operator', () => {
       expect(user.text()).to.equal(before)
       expect(found.filter(({allowed}) => allowed).map(({name}) => name)).to.have.length(1)
       const {add, name} = found.find(({allowed, liquidity}) => !allowed && BigInt(liquidity) > 0n)
-      await user.run(add.replace(/^actions /, ''))
+      await user.run(add.replace(/^actions |'/g, ''))
       expect(
         (await user.run(`${onBase} --asset USDC`)).find((market) => market.add === add),
         name,
