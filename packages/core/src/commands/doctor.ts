@@ -2,7 +2,7 @@ import {BaseCommand, type Effect, type ResultOf} from '../command/base.js'
 import {chainListFlags, globalFlags, walletFlags} from '../command/flags.js'
 import {checkShape} from '../doctor/check.js'
 import {examine} from '../doctor/examine.js'
-import {alignPairs, WIDTH} from '../output/pretty-layout.js'
+import type {Lines, Screen} from '../output/screen.js'
 import type {Session} from '../session.js'
 import * as shape from '../values/shape.js'
 
@@ -20,11 +20,7 @@ export default class Doctor extends BaseCommand<typeof Doctor> {
     return {ok: true, checks: await examine(session, this.flags)}
   }
 
-  pretty({checks}: ResultOf<typeof Doctor>): string {
-    const rows = checks.map(({chainId, fix, message, name, status}): [string, string] => [
-      [status, name, chainId].join(' '),
-      [message, fix].join(' '),
-    ])
-    return alignPairs(rows, WIDTH).join('\n')
+  async view({checks}: ResultOf<typeof Doctor>, screen: Screen): Promise<Lines> {
+    return (await import('../output/views/doctor.js')).doctorView(checks, screen)
   }
 }

@@ -18,7 +18,7 @@ async function scrypt(password: Buffer, salt: Buffer, {n, p, r}: KdfParams): Pro
   const cost = {maxmem: MAX_SCRYPT_MEMORY, N: Number(n), p: Number(p), r: Number(r)}
   // OpenSSL takes a zero for its own default.
   const work = cost.N * cost.r * cost.p
-  if (!(work > 0 && work <= MAX_SCRYPT_WORK)) throw new RangeError('unsupported scrypt cost')
+  if (!(work > 0 && work <= MAX_SCRYPT_WORK)) throw new RangeError('its scrypt cost is missing or too high')
   if (cost.N < 2 ** (16 * cost.r)) return scryptSync(password, salt, KEY_BYTES, cost)
   // OpenSSL holds n below 2^(16r), as RFC 7914 says. The keystore standard's own example, with r = 1, does not.
   const noble = await import('@noble/hashes/scrypt')
@@ -30,7 +30,7 @@ export async function deriveKey(password: Buffer, salt: Buffer, kdf: string, par
   if (kdf === 'scrypt') return scrypt(password, salt, params)
   const digest = /^hmac-(sha256|sha512)$/i.exec(String(params.prf))?.[1]
   if (kdf !== 'pbkdf2' || !digest || !(Number(params.c) <= MAX_PBKDF2_ROUNDS)) {
-    throw new TypeError('unsupported key derivation')
+    throw new TypeError('its key derivation is unknown or too costly')
   }
   return pbkdf2Sync(password, salt, Number(params.c), KEY_BYTES, digest)
 }

@@ -4,7 +4,7 @@ import {keccak256} from 'viem'
 import {parseJsonInput} from '../input/json-file.js'
 import {expandHome} from '../input/path.js'
 import {decodeText, readBytes} from '../input/text-file.js'
-import {ActionsError} from '../values/errors.js'
+import {ActionsError, isActionsError} from '../values/errors.js'
 import {isRecord} from '../values/record.js'
 import {deriveKey} from './kdf.js'
 import {passwordsIn} from './password.js'
@@ -30,13 +30,13 @@ async function readNamed(path: string, variable: string): Promise<Buffer> {
 
 function bytes(value: unknown): Buffer {
   const digits = String(value).replace(/^0x/i, '')
-  if (!/^([\da-f]{2})*$/i.test(digits)) throw new TypeError('not hexadecimal')
+  if (!/^([\da-f]{2})*$/i.test(digits)) throw new TypeError('a value is not hexadecimal')
   return Buffer.from(digits, 'hex')
 }
 
 /** Tools differ in the case of the keys, as in `crypto` and `Crypto`. */
 function fields(value: unknown): Record<string, unknown> {
-  if (!isRecord(value)) throw new TypeError('not an object')
+  if (!isRecord(value)) throw new TypeError('a section is missing')
   return Object.fromEntries(Object.entries(value).map(([name, child]) => [name.toLowerCase(), child]))
 }
 
@@ -54,10 +54,11 @@ function applyCipher(key: Buffer, iv: Buffer, data: Buffer): Buffer {
 async function decrypt(text: string, passwords: Buffer[]): Promise<Opened | undefined> {
   const file = fields(parseJsonInput(text, 'The keystore', 'config').value)
   const {cipher, cipherparams, ciphertext, kdf, kdfparams, mac} = fields(file.crypto)
-  if (Number(file.version) !== 3 || String(cipher).toLowerCase() !== CIPHER) throw new TypeError('unsupported keystore')
+  if (Number(file.version) !== 3 || String(cipher).toLowerCase() !== CIPHER)
+    throw new TypeError('it has another version or cipher')
   const params = fields(kdfparams)
   const [secret, iv, expected] = [bytes(ciphertext), bytes(fields(cipherparams).iv), bytes(mac)]
-  if (secret.length > 32 || expected.length !== 32) throw new TypeError('not a private key')
+  if (secret.length > 32 || expected.length !== 32) throw new TypeError('its ciphertext or MAC has the wrong length')
   for (const password of passwords) {
     const key = await deriveKey(password, bytes(params.salt), String(kdf).toLowerCase(), params)
     if (!macOf(key, secret).equals(expected)) continue
@@ -76,16 +77,22 @@ export async function openKeystore(path: string, passwordPath: string | undefine
   }
   const file = await readNamed(path, 'ACTIONS_KEYSTORE')
   const passwords = passwordsIn(await readNamed(passwordPath, 'ACTIONS_KEYSTORE_PASSWORD_FILE'))
-  // The cause stays out of the message, since it could quote a file that holds a bare key.
-  const opened = await decrypt(decodeText(file) ?? file.toString('latin1'), passwords).catch(() => {
-    throw new ActionsError('config', 'invalid_keystore', `${path} is not a keystore that actions can read.`, {
+  const opened = await decrypt(decodeText(file) ?? file.toString('latin1'), passwords).catch((error: Error) => {
+    // The JSON reader's own message stays out, since it could quote a file that holds a secret.
+    const cause = file.length === 0 ? 'it is empty' : isActionsError(error) ? 'it is not JSON' : error.message
+    throw new ActionsError('config', 'invalid_keystore', `${path} is not a keystore that actions can read: ${cause}.`, {
       hint: 'Use a version 3 keystore (scrypt or PBKDF2, AES-128-CTR), as geth and `cast wallet` write it.',
     })
   })
   if (opened) return opened
-  throw new ActionsError('config', 'wrong_password', `The password does not open ${path}.`, {
-    hint: 'The password is the first line of ACTIONS_KEYSTORE_PASSWORD_FILE.',
-  })
+  throw new ActionsError(
+    'config',
+    'wrong_password',
+    `The ${passwords[0]!.length > 0 ? '' : 'empty '}password does not open ${path}.`,
+    {
+      hint: 'The password is the first line of ACTIONS_KEYSTORE_PASSWORD_FILE.',
+    },
+  )
 }
 
 /** A key as a version 3 keystore, under scrypt with the cost `n`. */

@@ -2,9 +2,9 @@
 export const WIDTH = 80
 
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\uFF01-\uFF60]/gu
-const NUMBER = /^[-~]?[\d,]+(\.\d+)?$/
-// A number with its sign and its unit, or a dash in its place.
-const FIGURE = /^([-+~<>$]*\d[\d,]*(\.\d+)?(%| \S+)?|-?)$/
+const NUMBER = /^[-+~]?[\d,]+(\.\d+)?$/
+// A number with its sign and its unit, or a mark in its place.
+const FIGURE = /^([-+~<>$]*\d[\d,]*(\.\d+)?(%| \S+)?|[-?]?)$/
 // eslint-disable-next-line no-control-regex -- colour takes no room
 const COLOUR = /\u001B\[\d+m/g
 const LONGEST_NUMBER = 110

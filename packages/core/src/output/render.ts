@@ -6,13 +6,14 @@ import {type Write, writeShape} from '../write/result.js'
 import {flatten} from './pretty-cells.js'
 import {renderPretty} from './pretty.js'
 import {type Lines, Screen} from './screen.js'
-import {spaced} from './views/write.js'
+import {CORE_VIEWS} from './views/index.js'
+import {capitalised, spaced} from './views/write.js'
 
 type View = (result: unknown, screen: Screen) => Lines | Promise<Lines>
 
 export interface Rendering {
-  view?: View
-  writes: boolean
+  /** Absent when the result was trimmed, which only the generic tables can show. */
+  command?: {id?: string; view?: View; writes: boolean}
   colour: boolean
   session: Session
 }
@@ -30,8 +31,7 @@ const anyWrite: View = (result, screen) => {
   const common = [...Object.keys(writeShape({}).properties!), 'warnings']
   const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
   const {cells, lists} = flatten(own)
-  const label = (name: string): string => spaced(name).replace(/^./, (letter) => letter.toUpperCase())
-  const details = [...cells].map(([name, text]): [string, string] => [label(name), text])
+  const details = [...cells].map(([name, text]): [string, string] => [capitalised(spaced(name)), text])
   return screen.blocks(
     screen.write(result as Write, details),
     lists.size > 0 && screen.generic(Object.fromEntries(lists)),
@@ -54,8 +54,9 @@ function notices(result: unknown, screen: Screen): Lines {
 }
 
 /** A result for a person. */
-export async function renderView(result: unknown, {colour, session, view, writes}: Rendering): Promise<string> {
-  const chosen = view ?? (writes ? anyWrite : undefined)
+export async function renderView(result: unknown, {colour, command, session}: Rendering): Promise<string> {
+  const isWrite = command?.writes && isRecord(result) && 'assetChanges' in result
+  const chosen = command?.view ?? (CORE_VIEWS[command?.id ?? ''] as View | undefined) ?? (isWrite && anyWrite)
   if (!chosen) return renderPretty(result)
   const screen = new Screen({colour, config: loadedConfigs.get(session)})
   const shown = inert(result)

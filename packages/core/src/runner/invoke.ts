@@ -144,8 +144,8 @@ export async function invoke(
     const render = async (colour: boolean): Promise<string> => {
       if (!fields && instance.pretty) return instance.pretty(result)
       const {renderView} = await import('../output/render.js')
-      const view = fields ? undefined : instance.view?.bind(instance)
-      return renderView(result, {colour, session, view, writes: !fields && command.effect === 'write'})
+      const shown = {id: command.id, view: instance.view?.bind(instance), writes: command.effect === 'write'}
+      return renderView(result, {colour, command: fields ? undefined : shown, session})
     }
     const format = command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json'
     return {format, render, result, sent: sentBy(command, value)}

@@ -12,6 +12,10 @@ export function spaced(camelCase: string): string {
   return camelCase.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 }
 
+export function capitalised(text: string): string {
+  return text.replace(/^./, (letter) => letter.toUpperCase())
+}
+
 function heading({action, chainId, replayed, status}: Write, screen: Screen): Lines {
   const what = `${spaced(action)} on ${screen.chain(chainId)}`
   const states: Record<string, string> = {
@@ -19,12 +23,7 @@ function heading({action, chainId, replayed, status}: Write, screen: Screen): Li
     simulated: screen.paint('warn', 'Dry run'),
     submitted: screen.paint('warn', 'Sent, not confirmed yet'),
   }
-  const state =
-    states[status] ??
-    screen.paint(
-      'warn',
-      status.replace(/^./, (letter) => letter.toUpperCase()),
-    )
+  const state = states[status] ?? screen.paint('warn', capitalised(status))
   const note = replayed
     ? ' Nothing moved this time.'
     : ['confirmed', 'submitted'].includes(status)
@@ -33,12 +32,21 @@ function heading({action, chainId, replayed, status}: Write, screen: Screen): Li
   return screen.text(`${state}: ${screen.paint('bold', what)}.${note}`)
 }
 
-/** What left the wallet and what came into it, with every digit. */
-export function changePairs(changes: Write['assetChanges'], screen: Screen): Pair[] {
-  return changes.map(({amountFormatted, amountRaw, symbol}) => [
-    amountRaw < 0n ? 'Out' : 'In',
-    screen.amount(amountFormatted.replace('-', ''), symbol),
-  ])
+/** What left the wallet, what came into it, and how its positions changed, with every digit. */
+export function changePairs(
+  {assetChanges = [], positionChanges = []}: Partial<Pick<Write, 'assetChanges' | 'positionChanges'>>,
+  screen: Screen,
+): Pair[] {
+  return [
+    ...assetChanges.map(({amountFormatted, amountRaw, symbol}): Pair => [
+      amountRaw < 0n ? 'Out' : 'In',
+      screen.amount(amountFormatted.replace('-', ''), symbol),
+    ]),
+    ...positionChanges.map(({amountFormatted, amountRaw, kind, market, symbol}): Pair => [
+      capitalised(kind),
+      `${amountRaw > 0n ? '+' : ''}${screen.amount(amountFormatted, kind === 'shares' ? undefined : symbol)} in ${market}`,
+    ]),
+  ]
 }
 
 export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final: boolean, screen: Screen): string {
@@ -53,17 +61,18 @@ export function links(transactions: Write['transactions'] = []): Lines {
 }
 
 export function writeView(result: Write, details: Pair[], screen: Screen): Lines {
-  const {assetChanges = [], calls = [], chainId, fee, hash, status, transactions, wallet} = result
+  const {calls = [], chainId, fee, hash, status, transactions, wallet} = result
   return screen.blocks(
     heading(result, screen),
     screen.numbered(calls.map(({description}) => description.replace(/\.?$/, '.'))),
     screen.pairs([
-      ...changePairs(assetChanges, screen),
+      ...changePairs(result, screen),
       ...details,
-      ['Fee', fee && feeText(fee, chainId, status === 'confirmed', screen)],
+      ['Fee', status !== 'proposed' && feeText(fee, chainId, status === 'confirmed', screen)],
       ['Wallet', wallet],
       ['Hash', hash],
     ]),
     links(transactions),
+    status === 'proposed' && screen.text('Run it without --pretty to get the proposal for an owner.'),
   )
 }

@@ -1,0 +1,122 @@
+import {stripVTControlCharacters} from 'node:util'
+import {expect} from 'chai'
+import fc from 'fast-check'
+import {briefResult} from '../src/output/brief.js'
+import {renderView} from '../src/output/render.js'
+import {Screen} from '../src/output/screen.js'
+import {formatAmount, MAX_UINT256} from '../src/values/amount.js'
+
+const WALLET = '0x70997970C51812dc3A010C7d01b50e0d17dc79C8'
+const HASH = `0x${'ab'.repeat(32)}`
+const screen = new Screen()
+const change = (amountRaw) => ({
+  symbol: 'ETH',
+  address: 'native',
+  amountRaw,
+  amountFormatted: formatAmount(amountRaw, 18),
+})
+const write = {
+  action: 'depositCollateral',
+  status: 'simulated',
+  wallet: WALLET,
+  chainId: 8453,
+  calls: [{to: WALLET, data: '0x1234', value: 0n, description: 'Supply ETH'}],
+  assetChanges: [change(-1_234_000_000_000_000_000_001n)],
+  positionChanges: [],
+  fee: {amountRaw: 1_234_567_891n, payer: 'signer'},
+}
+const render = (result, command = {}, colour = false) =>
+  renderView(result, {colour, command: {writes: true, ...command}, session: {}})
+
+describe('a view', () => {
+  it('shows a dry run as numbered sentences, with every digit that is sent', async () => {
+    expect((await render(write)).split('\n')).to.deep.equal([
+      'Dry run: deposit collateral on base. Nothing was sent.',
+      '',
+      '1. Supply ETH.',
+      '',
+      'Out     1,234.000000000000000001 ETH',
+      "Fee     up to ~0.00000000123456 ETH, paid by the key's own address",
+      `Wallet  ${WALLET}`,
+    ])
+  })
+
+  it('shows a receipt with its link, and says when it is a replay', async () => {
+    const explorerUrl = `https://basescan.org/tx/${HASH}`
+    const sent = {...write, calls: undefined, hash: HASH, status: 'confirmed', transactions: [{explorerUrl}]}
+    expect((await render(sent)).split('\n')).to.include.members([
+      'Confirmed: deposit collateral on base.',
+      `Hash    ${HASH}`,
+      explorerUrl,
+    ])
+    expect(await render({...sent, replayed: true})).to.include('Nothing moved this time.')
+  })
+
+  it('never rounds or breaks an amount that moves, and is the same text in colour', async () => {
+    const property = fc.asyncProperty(fc.bigInt(1n, MAX_UINT256), async (raw) => {
+      const result = {...write, assetChanges: [change(-raw)]}
+      const [plain, coloured] = [await render(result), await render(result, {}, true)]
+      expect(plain.replaceAll(',', '').split(/\s+/)).to.include(formatAmount(raw, 18))
+      expect([coloured === plain, stripVTControlCharacters(coloured)]).to.deep.equal([false, plain])
+    })
+    await fc.assert(property, {numRuns: 50, seed: 1})
+  })
+
+  it('is given inert text, and cannot drop a warning or an outage', async () => {
+    const result = [{name: '\u001B[2Ja\nb', warnings: ['Careful.'], unavailable: [{chainId: 10, error: 'Down.'}]}]
+    expect(await render(result, {view: ([{name}]) => [name]})).to.equal(
+      '\uFFFD[2Ja b\n\nUnavailable: op-mainnet: Down.\nWarning: Careful.',
+    )
+  })
+
+  it('gives way to the generic tables if it fails', async () => {
+    expect(await render({hash: HASH}, {view: () => undefined.lines})).to.include(HASH)
+  })
+
+  it('writes figures for a glance, and never a small one as zero', () => {
+    expect([0.022_590_657, 0.000_001, 0].map(screen.percent)).to.deep.equal(['2.26%', '<0.01%', '0.00%'])
+    expect(['1234567.5', '-0.001', 0].map(screen.usd)).to.deep.equal(['$1,234,567.50', '-<$0.01', '$0.00'])
+    const about = ['1234567.899', '0.000000497123456', '12.5'].map((text) => screen.about(text))
+    expect(about).to.deep.equal(['~1,234,567.89', '~0.000000497123', '12.5'])
+  })
+
+  it('draws health as a bar that empties towards liquidation', () => {
+    expect([null, 0.999, 1.05, 2].map((factor) => screen.health(factor))).to.deep.equal([
+      'no debt',
+      '░░░░░░░░░░░░░░░░░░░░ 0.99 can be liquidated',
+      '█░░░░░░░░░░░░░░░░░░░ 1.05 at risk',
+      '██████████░░░░░░░░░░ 2.00',
+    ])
+  })
+
+  it('turns a table that is too wide into pairs', () => {
+    expect(screen.table(['A', 'B'], [[WALLET, WALLET]])).to.deep.equal([`A  ${WALLET}`, `B  ${WALLET}`])
+  })
+})
+
+describe('--brief', () => {
+  const asset = {address: {1: 'native'}, metadata: {decimals: 18, name: 'Ether', symbol: 'ETH'}, type: 'native'}
+
+  it('keeps one exact spelling of each amount, and the symbol of an asset', () => {
+    const result = [{asset, amount: 1, amountRaw: 1n, amountFormatted: '1', limitRaw: 2n}]
+    expect(briefResult(result, {effect: 'read'})).to.deep.equal([
+      {asset: {metadata: {symbol: 'ETH'}}, amountFormatted: '1', limitRaw: 2n},
+    ])
+  })
+
+  it('keeps the fields that a command names, with warnings and outages', () => {
+    const result = {a: {b: 1, c: 2}, d: 3, warnings: ['w'], unavailable: [{chainId: 1}]}
+    expect(briefResult(result, {brief: ['a.b'], effect: 'read'})).to.deep.equal({
+      a: {b: 1},
+      warnings: ['w'],
+      unavailable: [{chainId: 1}],
+    })
+  })
+
+  it("keeps a write's hash and its whole proposal, but no calldata beside it", () => {
+    const proposal = {transactions: [{data: '0x1234', to: WALLET, value: '0'}]}
+    const brief = briefResult({...write, hash: HASH, proposal, own: 1, other: 2}, {brief: ['own'], effect: 'write'})
+    expect(brief).to.deep.include({hash: HASH, own: 1, proposal, calls: [{description: 'Supply ETH'}]})
+    expect(brief).not.to.have.property('other')
+  })
+})
