@@ -36,14 +36,14 @@ export interface RuleScope {
 }
 
 /** A way from one asset to another, for any amount. */
-export type RuleRoute = Pick<SwapRoute, 'assetIn' | 'assetOut' | 'hops'>
+export type RuleRoute = Omit<SwapRoute, 'amountRaw'>
 
 /** A protocol's rules for a grant, approvals included. What has none cannot be granted. */
 export interface Granter {
   /** Depositing and withdrawing. */
   lend?(scope: RuleScope, market: AllowedLendMarket): Promise<Rule[]> | Rule[]
   repay?(scope: RuleScope, market: AllowedBorrowMarket): Promise<Rule[]> | Rule[]
-  /** Swapping along one route. Empty if it cannot be pinned. */
+  /** Swapping along one route, for an exact input or output. Empty if that cannot be done, or not be pinned. */
   swap?(scope: RuleScope, route: RuleRoute): Promise<Rule[]> | Rule[]
   /** The functions that its writes call, with their arguments named, to describe a proposal to an owner. */
   abi?: Abi

@@ -9,14 +9,15 @@ import {
 } from '@actions-cli/core'
 import type {Address} from 'viem'
 
-/** The rule for one side of a route, from the router's own encoder. The cap counts the most that the swap can pay. */
-export function swapRule(
+/** A route's rule, from the router's own encoder, after its approvals. The cap counts the most that the swap can pay. */
+export function swapRules(
   route: RuleRoute,
-  exact: SwapRoute['exact'],
   recipient: Address,
+  approvals: Rule[],
   encode: (route: SwapRoute, terms: SwapTerms) => SwapExecution | undefined,
 ): Rule[] {
-  const [amountRaw, limitRaw] = exact === 'in' ? [CAPPED, FREE] : [FREE, CAPPED]
-  const call = encode({...route, amountRaw, exact}, {deadline: Number(FREE), limitRaw, recipient})
-  return call ? [{asset: route.assetIn, data: call.swapCalldata, to: call.routerAddress, value: call.value}] : []
+  const [amountRaw, limitRaw] = route.exact === 'in' ? [CAPPED, FREE] : [FREE, CAPPED]
+  const call = encode({...route, amountRaw}, {deadline: Number(FREE), limitRaw, recipient})
+  if (!call) return []
+  return [...approvals, {asset: route.assetIn, data: call.swapCalldata, to: call.routerAddress, value: call.value}]
 }

@@ -1,15 +1,6 @@
-import {
-  approvalRule,
-  type Asset,
-  type Chain,
-  FREE,
-  type Granter,
-  type Rule,
-  type SwapRoute,
-  tokenOn,
-} from '@actions-cli/core'
+import {approvalRule, type Asset, type Chain, FREE, type Granter, type Rule, tokenOn} from '@actions-cli/core'
 import {encodeFunctionData, parseAbi} from 'viem'
-import {swapRule} from '../shared/grant.js'
+import {swapRules} from '../shared/grant.js'
 import {uniswapCall} from './calls.js'
 import {PERMIT2} from './deployments.js'
 import {contract, poolHop} from './identity.js'
@@ -36,11 +27,7 @@ export const granter: Granter = {
 
   swap({chain, holder}, route) {
     // An exact output through both v3 and v4 takes one of two shapes, depending on the price.
-    const oneRun = runsOf(route.hops.map((hop) => poolHop(chain, hop))).length === 1
-    const sides: SwapRoute['exact'][] = oneRun ? ['in', 'out'] : ['in']
-    return [
-      ...approvals(chain, route.assetIn),
-      ...sides.flatMap((exact) => swapRule(route, exact, holder, (trade, terms) => uniswapCall(chain, trade, terms))),
-    ]
+    if (route.exact === 'out' && runsOf(route.hops.map((hop) => poolHop(chain, hop))).length > 1) return []
+    return swapRules(route, holder, approvals(chain, route.assetIn), (trade, terms) => uniswapCall(chain, trade, terms))
   },
 }

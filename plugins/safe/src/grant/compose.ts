@@ -13,6 +13,7 @@ import {
   type RuleScope,
   sameAddress,
   type WalletContext,
+  wrappedCoin,
 } from '@actions-cli/core'
 import {countRoutes, findPaths, routesOf} from '@actions-cli/protocols/shared/paths'
 import {encodeFunctionData} from 'viem'
@@ -31,6 +32,12 @@ export interface Composed {
   /** Each continues "The agent can". */
   abilities: string[]
   notes: string[]
+}
+
+/** The most pools in a route, for each side that a swap can fix. */
+export interface Reach {
+  in: number
+  out: number
 }
 
 export function tooLarge(): ActionsError {
@@ -102,7 +109,7 @@ async function addLending(draft: Draft): Promise<void> {
       continue
     }
     draft.markets.add(name)
-    if (deposits) draft.abilities.push(`deposit ${symbolOf(asset)} in ${name}, for the Safe`)
+    if (deposits) draft.abilities.push(`deposit ${symbolOf(asset)} in ${name}`)
     if (withdraws) draft.abilities.push(`withdraw any amount from ${name}, to the Safe`)
   }
 }
@@ -118,7 +125,7 @@ async function addRepaying(draft: Draft): Promise<void> {
   }
 }
 
-function routesFrom({chain, chosen, context, terms}: Draft, maxHops: number): RuleRoute[] {
+function routesFrom({chain, chosen, context, terms}: Draft, maxHops: number): Omit<RuleRoute, 'exact'>[] {
   const pools = chosen.swap.map(({market, provider}) => ({market, routing: provider.routing}))
   const assets = allowedAssets(context.config).filter(({address}) => address[chain.id])
   const found = terms.caps.flatMap(({asset: assetIn, token}) =>
@@ -130,17 +137,20 @@ function routesFrom({chain, chosen, context, terms}: Draft, maxHops: number): Ru
   return found.flatMap(({path, ...pair}) => routesOf(path).map((hops) => ({...pair, hops})))
 }
 
-async function addSwapping(draft: Draft, maxHops: number): Promise<void> {
+async function addSwapping(draft: Draft, reach: Reach): Promise<void> {
   const {swap: pools} = draft.chosen
   const [used, tried] = [new Set<Pool>(), new Set<Pool>()]
-  for (const route of routesFrom(draft, maxHops)) {
+  for (const route of routesFrom(draft, reach.in)) {
     const {assetIn, assetOut, hops} = route
+    const granter = await draft.granter('swap', hops[0]!.market.provider)
+    const add = async (exact: RuleRoute['exact']): Promise<boolean> =>
+      hops.length <= reach[exact] && draft.add((await granter.swap?.(draft.scope, {...route, exact})) ?? [])
+    const granted = await add('in')
+    const sides = granted && (await add('out')) ? '' : ', with --amount-in only'
+
     const through = hops.map((hop) => pools.find(({market}) => market === hop.market)!)
     const trade = `${symbolOf(assetIn)} for ${symbolOf(assetOut)} through ${through.map(({name}) => name).join(', then ')}`
-    const granted = draft.add(
-      (await (await draft.granter('swap', hops[0]!.market.provider)).swap?.(draft.scope, route)) ?? [],
-    )
-    if (granted) draft.abilities.push(`swap ${trade}, for the Safe`)
+    if (granted) draft.abilities.push(`swap ${trade}${sides}`)
     else draft.notes.add(`It cannot swap ${trade}: ${UNPINNED}.`)
     for (const pool of through) (granted ? used : tried).add(pool)
   }
@@ -166,7 +176,7 @@ function addTransfers(draft: Draft): void {
 /** Unwrapping counts against the token's cap if it has one. If not it is free: what it gives is capped as the coin. */
 function addWrapping(draft: Draft): void {
   const {caps} = draft.terms
-  const to = draft.chosen.swap[0]?.provider.routing?.wrappedCoin(draft.chain.id)
+  const to = wrappedCoin(draft.chain)
   const [coin, wrapped] = ['native', to].map((wanted) => caps.find(({token}) => sameAddress(token, wanted))?.asset)
   if (!to || !(coin ?? wrapped)) return
   const unwrap = encodeFunctionData({abi: tokenAbi, functionName: 'withdraw', args: [wrapped ? CAPPED : FREE]})
@@ -175,18 +185,18 @@ function addWrapping(draft: Draft): void {
   draft.abilities.push(`${coin ? 'wrap and unwrap' : 'unwrap'} ${draft.chain.settings.coin.symbol}`)
 }
 
-/** The rules for some terms, with routes of up to `maxHops` pools. */
+/** The rules for some terms. */
 export async function compose(
   context: WalletContext,
   chain: Chain,
   terms: Terms,
   chosen: Chosen,
-  maxHops: number,
+  reach: Reach,
 ): Promise<Composed> {
   const draft = new Draft(context, chain, terms, chosen)
   await addLending(draft)
   await addRepaying(draft)
-  await addSwapping(draft, maxHops)
+  await addSwapping(draft, reach)
   addTransfers(draft)
   if (terms.allows.some((activity) => ['lend', 'swap', 'wrap'].includes(activity))) addWrapping(draft)
 

@@ -13,7 +13,7 @@ import {parseEventLogs, type Log} from 'viem'
 import {CONTRACTS, factoryAbi, requireContracts} from '../contracts.js'
 import type {Grant} from '../results.js'
 import {readSafe, type Safe} from '../safe.js'
-import {compose, type Composed} from './compose.js'
+import {compose, type Composed, type Reach, tooLarge} from './compose.js'
 import {dateOf} from './enforce.js'
 import {disableCalls, install, type Installation, rehearse} from './install.js'
 import {chooseMarkets} from './markets.js'
@@ -26,6 +26,8 @@ export interface Granted {
 }
 
 type GrantPlan = Granted & Plan
+
+const listed = (items: string[]): string => items.join(', ').replace(/, ([^,]*)$/, ' and $1')
 
 /** What the agent will be able to do, and the most that it could lose. */
 export function summarise(
@@ -40,13 +42,25 @@ export function summarise(
   )
   return [
     ...abilities.map((ability) => `The agent can ${ability}.`),
-    `It can do nothing else, and nothing at all from ${dateOf(expiresAt)}.`,
+    `All that it deposits, withdraws or buys stays the Safe's. It can do nothing else, and nothing at all from ${dateOf(expiresAt)}.`,
     ...notes,
-    `Even with the key of ${agent} stolen, the most that it can spend or lose is ${each.join(' and ')}: ${inAll.join(' and ')} in all. A cap refills at a fixed moment, so twice as much can move around that moment.`,
+    `Even with the key of ${agent} stolen, the most that it can spend or lose is ${listed(each)}: ${listed(inAll)} in all. A cap refills at a fixed moment, so twice as much can move around that moment.`,
   ]
 }
 
-/** Unless the owner chose, routes of several pools are dropped where they would not fit. */
+/** From the most to the least. Routes that the owner asked for are never dropped, but their exact outputs may be. */
+function reachesOf({maxHops}: Terms): Reach[] {
+  const most = maxHops ?? DEFAULT_HOPS
+  const least = maxHops ?? 1
+  return [
+    ...(most > 1 ? [{in: most, out: most}] : []),
+    ...(most > least ? [{in: most, out: 1}] : []),
+    {in: least, out: 1},
+    {in: least, out: 0},
+  ]
+}
+
+/** The widest grant on these terms that one transaction can hold. */
 async function fit(
   context: WalletContext,
   chain: Chain,
@@ -55,30 +69,30 @@ async function fit(
   expiresAt: number,
 ): Promise<Composed & Installation> {
   const chosen = await chooseMarkets(context, chain.id, terms)
-  async function attempt(maxHops: number): Promise<Composed & Installation> {
-    const composed = await compose(context, chain, terms, chosen, maxHops)
-    const installation = install(safe, terms, composed, expiresAt)
-    await rehearse(chain, safe, installation, composed.rules[0]!)
-    return {...composed, ...installation}
+  for (const [index, reach] of reachesOf(terms).entries()) {
+    try {
+      const composed = await compose(context, chain, terms, chosen, reach)
+      const installation = install(safe, terms, composed, expiresAt)
+      await rehearse(chain, safe, installation, composed.rules[0]!)
+      if (index > 0)
+        context.warn('Not every swap fits in one grant: `summary` lists those that do. Name fewer pools with --market.')
+      return {...composed, ...installation}
+    } catch (error) {
+      if ((error as ActionsError).reason !== 'grant_too_large') throw error
+    }
   }
-  try {
-    return await attempt(terms.maxHops ?? DEFAULT_HOPS)
-  } catch (error) {
-    if (terms.maxHops !== undefined || (error as ActionsError).reason !== 'grant_too_large') throw error
-    const direct = await attempt(1)
-    context.warn('Routes through several pools do not fit in one grant, and are left out. Name fewer with --market.')
-    return direct
-  }
+  throw tooLarge()
 }
 
 async function plan(context: WalletContext, chain: Chain, terms: Terms): Promise<GrantPlan> {
   const {agent, recipients} = terms
-  const [safe] = await Promise.all([
+  const [read] = await Promise.all([
     readSafe(chain, context.wallet.address),
     requireContracts(chain, 'Zodiac Roles 2.1.1', "Zodiac's module factory"),
   ])
   // A chain that makes no empty blocks may be behind the clock.
-  const expiresAt = expiryFrom(terms.expires, Math.max(Number(safe.now), Math.floor(Date.now() / 1000)))
+  const safe = {...read, now: BigInt(Math.max(Number(read.now), Math.floor(Date.now() / 1000)))}
+  const expiresAt = expiryFrom(terms.expires, Number(safe.now))
   if (safe.owners.includes(agent) || agent === context.wallet.sender?.address) {
     context.warn('The agent is an owner of the Safe, or has the key of one, so the grant does not limit it.')
   }

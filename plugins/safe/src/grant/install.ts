@@ -10,6 +10,7 @@ import {
   type Hex,
   keccak256,
   parseAbiParameters,
+  size,
   toHex,
 } from 'viem'
 import {CONTRACTS, factoryAbi, ROLES_PROXY_CODE, rolesAbi, safeAbi, SENTINEL} from '../contracts.js'
@@ -18,14 +19,16 @@ import {type Composed, tooLarge} from './compose.js'
 import {dateOf, OVERFLOW} from './enforce.js'
 import {type LiveGrant, periodName} from './read.js'
 import {packRecord} from './record.js'
-import {allowanceKey, conditionsOf, roleKey, type Scoped} from './rules.js'
+import {allowanceKey, roleKey, type Scoped} from './rules.js'
+import {scopeFunctionData} from './conditions.js'
 import type {Terms} from './terms.js'
 
 const MAX_UINT128 = 2n ** 128n - 1n
 const PROXY_DEPLOYER: Hex = '0x602d8060093d393df3'
-const [NO_VALUE, WITH_VALUE] = [0, 1]
 /** What is left of a transaction's 2^24 gas once the Safe, the wallet and a margin have had theirs. */
 const MAX_GAS = 13_000_000n
+/** Nodes refuse a transaction of over 128 kB. MultiSend adds 85 bytes to each call. */
+const MAX_BYTES = 120_000
 /** What a simulated call costs for being a transaction, which it will not be. */
 const TRANSACTION_GAS = 21_000n
 
@@ -90,20 +93,13 @@ export function install(safe: Safe, terms: Terms, {markets, rules}: Composed, ex
       BigInt(expiresAt - 1),
       1n,
     ]),
-    ...rules.flatMap((rule, index) => {
-      const [role, selector] = [roleKey(rule.role), rule.data.slice(0, 10).padEnd(10, '0') as Hex]
-      const args = [
-        role,
-        rule.to,
-        selector,
-        conditionsOf(rule),
-        rule.charged === 'value' ? WITH_VALUE : NO_VALUE,
-      ] as const
-      return [
-        onModule(`Rule ${index + 1} is for ${rule.to}`, {functionName: 'scopeTarget', args: [role, rule.to]}),
-        onModule(`Pin the arguments of rule ${index + 1}`, {functionName: 'scopeFunction', args}),
-      ]
-    }),
+    ...rules.flatMap((rule, index) => [
+      onModule(`Rule ${index + 1} is for ${rule.to}`, {
+        functionName: 'scopeTarget',
+        args: [roleKey(rule.role), rule.to],
+      }),
+      {to: module, data: scopeFunctionData(rule), value: 0n, description: `Pin the arguments of rule ${index + 1}`},
+    ]),
     ...packRecord(record).map(([refill, maxRefill, period, balance, timestamp], index) =>
       allow(`Record the terms, part ${index + 1}`, allowanceKey(`record.${index}`), [
         balance,
@@ -162,12 +158,12 @@ function unproven(problem: string): ActionsError {
  * tried in a simulation: the agent's call must pass one second before the end, and fail at it.
  */
 export async function rehearse(chain: Chain, safe: Safe, {calls, grant}: Installation, rule: Scoped): Promise<void> {
+  if (calls.reduce((sum, {data}) => sum + size(data) + 85, 0) > MAX_BYTES) throw tooLarge()
   const attempt = (time: number): object => ({
     blockOverrides: {time: toHex(time)},
     calls: [{from: grant.agent, to: grant.module, data: probe(rule)}],
   })
   const setUp = {
-    blockOverrides: {time: toHex(safe.now + 1n)},
     calls: calls.map(({data, to}) => ({from: safe.address, to, data})),
   }
   let blocks: {calls?: SimulatedCall[]}[]

@@ -19,22 +19,12 @@ export interface Scoped extends Shape {
   data: Hex
 }
 
-export interface Condition {
-  parent: number
-  paramType: number
-  operator: number
-  compValue: Hex
-}
-
-// Zodiac Roles' own enums.
-const TYPES = {none: 0, static: 1, tuple: 3, calldata: 5}
-const OPERATORS = {pass: 0, matches: 5, equalTo: 16, withinAllowance: 28, etherWithin: 29, callWithin: 30}
 /** A condition names its parent in one byte. */
 const MAX_WORDS = 250
 const ROLE_BYTES = 8
 
-const wordOf = (value: bigint): string => value.toString(16).padStart(64, '0')
-const wordsOf = (data: Hex): string[] =>
+export const wordOf = (value: bigint): string => value.toString(16).padStart(64, '0')
+export const wordsOf = (data: Hex): string[] =>
   data
     .slice(10)
     .toLowerCase()
@@ -86,40 +76,4 @@ export function ruleFor(shapes: readonly Shape[], call: BareCall): Shape | undef
 export function chargeOf({charged}: Shape, {data, value}: BareCall): bigint {
   if (charged === undefined) return 0n
   return charged === 'value' ? value : BigInt(`0x${wordsOf(data)[charged]}`)
-}
-
-/**
- * The rule as Roles takes it, breadth first. The calldata is matched as flat words, offsets and lengths included, so
- * no argument can be moved to where the target reads it and Roles does not. A run of pinned words is one tuple, which
- * Roles stores as one hash.
- */
-export function conditionsOf({cap = 0, charged, data, free}: Scoped): Condition[] {
-  const capKey = allowanceKey(`cap.${cap}`)
-  const node = (paramType: number, operator: number, compValue: Hex = '0x', parent = 0): Condition => ({
-    parent,
-    paramType,
-    operator,
-    compValue,
-  })
-  const top = [node(TYPES.calldata, OPERATORS.matches)]
-  const members: Condition[] = []
-  let run: string[] = []
-  function pinRun(): void {
-    if (run.length > 1) members.push(...run.map(() => node(TYPES.static, OPERATORS.pass, '0x', top.length)))
-    if (run.length > 0)
-      top.push(node(run.length > 1 ? TYPES.tuple : TYPES.static, OPERATORS.equalTo, `0x${run.join('')}`))
-    run = []
-  }
-
-  for (const [index, word] of wordsOf(data).entries()) {
-    if (index === charged || free.includes(index)) {
-      pinRun()
-      top.push(
-        index === charged ? node(TYPES.static, OPERATORS.withinAllowance, capKey) : node(TYPES.static, OPERATORS.pass),
-      )
-    } else run.push(word)
-  }
-  pinRun()
-  if (charged === 'value') top.push(node(TYPES.none, OPERATORS.etherWithin, capKey))
-  return [...top, node(TYPES.none, OPERATORS.callWithin, allowanceKey('expiry')), ...members]
 }

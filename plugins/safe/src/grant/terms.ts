@@ -23,6 +23,7 @@ export type Activity = (typeof ACTIVITIES)[number]
 
 /** Roles multiplies a cap by the periods that have passed, in 128 bits, and an overflow would end the grant. */
 const MAX_CAP = 2n ** 108n
+const MIN_SECONDS = 60
 const MAX_SECONDS = 10 * 366 * 86_400
 const MAX_RECIPIENTS = 50
 const UNITS: Record<string, number> = {s: 1, m: 60, h: 3600, d: 86_400, w: 604_800}
@@ -75,8 +76,8 @@ export function parseExpiry(text: string): Terms['expires'] {
 /** When a grant that starts now ends. */
 export function expiryFrom(expires: Terms['expires'], now: number): number {
   const at = 'at' in expires ? expires.at : now + expires.after
-  if (at > now && at - now <= MAX_SECONDS) return at
-  const problem = at > now ? 'is over ten years away' : 'is not in the future'
+  if (at - now >= MIN_SECONDS && at - now <= MAX_SECONDS) return at
+  const problem = at - now > MAX_SECONDS ? 'is over ten years away' : 'is past, or less than a minute away'
   throw invalid('invalid_expiry', `--expires ${problem}.`, 'Pass a length such as 7d.')
 }
 

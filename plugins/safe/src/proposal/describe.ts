@@ -98,7 +98,7 @@ export function describeCall({abi, coin, names, safe, tokens}: Knowledge, {data,
 
   function sentence(): string {
     if (data === '0x') return `Send ${describeAmount(value, coin)} to ${target}`
-    if (!decoded) return `Call an UNKNOWN function, ${data.slice(0, 10)}, on ${target}`
+    if (!decoded) return `Call ${data.slice(0, 10)}, which CANNOT BE DECODED, on ${target}`
     if (to === safe && CONTROL[name!]) return CONTROL[name!]!(shown)
     if (token && name === 'transfer') return `Send ${describeAmount(amount, token)} to ${shown[0]}`
     if (token && name === 'approve' && shown.length === 2) {
