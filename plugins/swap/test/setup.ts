@@ -19,7 +19,7 @@ export const VOLATILE_POOLS = [DEMO, ETH].map((assets) => ({assets, stable: fals
 export const STABLE_POOLS = [TETHER, ETH].map((assets) => ({assets, stable: true}))
 export const SLIPSTREAM_POOLS = [DEMO, ETH].map((assets) => ({assets, tickSpacing: 100}))
 
-const {slipstreamFactory, slipstreamQuoter, slipstreamRouter} = at
+const slipstream = Object.fromEntries(Object.entries(at).filter(([name]) => name.startsWith('slipstream')))
 
 export interface Setup {
   uniswap?: object[]
@@ -39,7 +39,7 @@ export function configFile({contracts, policy, settings, uniswap = [], uniswapSe
   }))
   return tempFile({
     assets: {allow},
-    chains: [{chainId: BASE_SEPOLIA, contracts: {slipstreamFactory, slipstreamQuoter, slipstreamRouter, ...contracts}}],
+    chains: [{chainId: BASE_SEPOLIA, contracts: {...slipstream, ...contracts}}],
     policy,
     swap: {settings, uniswap: {marketAllowlist: uniswap, ...uniswapSettings}, velodrome: {marketAllowlist: velodrome}},
     version: 1,
