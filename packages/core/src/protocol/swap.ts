@@ -174,14 +174,6 @@ export interface ExecutedSwap {
   route?(chain: Chain): Promise<{pools: SwapOffer['pools']; via: Asset[]} | undefined>
 }
 
-/** A contract that a wallet approves in order to swap. */
-export interface SwapSpender {
-  address: Address
-  name: string
-  /** Permit2's address, where the allowance is kept there and not in the token. */
-  through?: Address
-}
-
 /** A protocol's swapping. */
 export interface Venue {
   /** The built-in engine's quotes and calls. */
@@ -197,8 +189,6 @@ export interface Venue {
   executed?(logs: Log[], sought: SwapSought): ExecutedSwap | undefined
   /** Undefined for a pool that is missing or empty. It is for display and for searching: no amount comes from it. */
   midPrice?(context: Context, market: AllowedSwapMarket): Promise<MidPrice | undefined>
-  /** Those on this chain, for `wallet approvals` and `wallet revoke`. */
-  spenders?(chain: Chain): SwapSpender[]
 }
 
 const COMMON_FIELDS = ['assets', 'chainId', 'optional', 'provider']

@@ -5,29 +5,15 @@ import {
   type Chain,
   describeAmount,
   type SwapApproval,
-  type SwapSpender,
   tokenOn,
 } from '@actions-cli/core'
 import {type Address, encodeFunctionData, maxUint160, parseAbi} from 'viem'
-import {PERMIT2, uniswapDeployments} from './deployments.js'
+import {PERMIT2} from './deployments.js'
 
 const abi = parseAbi([
   'function allowance(address owner, address token, address spender) view returns (uint160, uint48, uint48)',
   'function approve(address token, address spender, uint160 amount, uint48 expiration)',
 ])
-
-const permit2On = ({settings}: Chain): Address => settings.contracts?.permit2 ?? PERMIT2
-
-export function spenders(chain: Chain): SwapSpender[] {
-  const router = chain.settings.contracts?.uniswapRouter ?? uniswapDeployments[chain.id]?.uniswapRouter
-  const permit2 = permit2On(chain)
-  return router
-    ? [
-        {address: permit2, name: 'Permit2'},
-        {address: router, name: "Uniswap's router", through: permit2},
-      ]
-    : []
-}
 
 /** The calls that let Uniswap's router draw a token: the token approves Permit2, and Permit2 the router. */
 export async function permit2Calls(
@@ -39,7 +25,7 @@ export async function permit2Calls(
   const token = tokenOn(asset, chain.id)
   if (token === 'native') return []
   const {amountRaw: amount, deadline, expiresAt, mode, wallet} = approval
-  const permit2 = permit2On(chain)
+  const permit2 = chain.settings.contracts?.permit2 ?? PERMIT2
   const [calls, [allowed, expiration]] = await Promise.all([
     approvalCalls({amount, asset, chain, mode, spender: permit2, spenderName: 'Permit2', wallet}),
     chain.read({abi, address: permit2, args: [wallet.address, token, router], functionName: 'allowance'}),

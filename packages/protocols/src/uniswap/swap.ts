@@ -5,7 +5,7 @@ import {uniswapCall} from './calls.js'
 import {explain} from './errors.js'
 import {executed} from './events.js'
 import {contract, describe, poolHop, poolIdOf, v3Contract, wrappedCoin} from './identity.js'
-import {permit2Calls, spenders} from './permit2.js'
+import {permit2Calls} from './permit2.js'
 import {openPool} from './pools.js'
 
 /** In base units. Fewer could round to nothing on the way, and a swap of nothing reverts. */
@@ -48,5 +48,4 @@ export const venue: Venue = {
   explain,
   midPrice: (context, market) => midPriceOf(context.chain(market.chainId), market, openPool),
   provider,
-  spenders,
 }

@@ -1,4 +1,4 @@
-import type {AllowedSwapMarket, Chain, SwapExecution, SwapRoute, SwapSpender, SwapTerms} from '@actions-cli/core'
+import type {AllowedSwapMarket, Chain, SwapExecution, SwapRoute, SwapTerms} from '@actions-cli/core'
 import {
   type Abi,
   type Address,
@@ -11,8 +11,8 @@ import {
 } from 'viem'
 import {CALLER, prepayment, ROUTER} from '../shared/pool.js'
 import {encodeExecute, ROUTER_BALANCE, step, type Step} from '../shared/router-commands.js'
-import {GENERATIONS, velodromeDeployments} from './deployments.js'
-import {contractIfAny, generationOf, isSlipstream, type PoolHop, poolHop, velodromeContract} from './identity.js'
+import {velodromeDeployments} from './deployments.js'
+import {generationOf, isSlipstream, type PoolHop, poolHop, velodromeContract} from './identity.js'
 import {encodeSlipstream} from './slipstream.js'
 
 const COMMANDS = {swap: 0x08, unwrap: 0x0c, wrap: 0x0b}
@@ -62,17 +62,6 @@ export function routerFor(chain: Chain, market: AllowedSwapMarket): Address {
     chain,
     isSlipstream(market) ? `slipstreamRouter${generationOf(chain, market)}` : basicKind(chain),
   )
-}
-
-/** Every router, in use or not: an allowance outlives the market that it was given for. */
-export function spenders(chain: Chain): SwapSpender[] {
-  const names = [...BASIC_ROUTERS, ...GENERATIONS.map((generation) => `slipstreamRouter${generation}` as const)]
-  return names.flatMap((name) => {
-    const address = contractIfAny(chain, name)
-    return address
-      ? [{address, name: name.startsWith('slipstream') ? "Slipstream's router" : "Velodrome's router"}]
-      : []
-  })
 }
 
 /** The call for a route whose pools share a router. Undefined when there is no recipient and the router needs one. */

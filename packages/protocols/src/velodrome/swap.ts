@@ -13,7 +13,7 @@ import {
 import {concat, encodePacked, type Hex, keccak256} from 'viem'
 import {hopOf, midPriceOf, noRoute, quoteRoute} from '../shared/pool-quotes.js'
 import {asRoute} from '../shared/pool.js'
-import {routerFor, spenders, velodromeCall} from './calls.js'
+import {routerFor, velodromeCall} from './calls.js'
 import {explain} from './errors.js'
 import {executed} from './events.js'
 import {contractIfAny, describe, factoryIn, generationOf, isSlipstream, poolHop} from './identity.js'
@@ -77,5 +77,4 @@ export const venue: Venue = {
   explain,
   midPrice: (context, market) => midPriceOf(context.chain(market.chainId), market, openPool),
   provider,
-  spenders,
 }
