@@ -53,6 +53,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory2: '0xaDe65c38CD4849aDBA595a4323a8C7DdfE89716a',
     slipstreamQuoter2: '0x3d4C22254F86f64B7eC90ab8F7aeC1FBFD271c6C',
     slipstreamRouter2: '0xcbBb8035cAc7D4B3Ca7aBb74cF7BdF900215Ce0D',
+    slipstreamFactory3: '0xf8f2eB4940CFE7d13603DDDD87f123820Fc061Ef',
+    slipstreamQuoter3: '0x514c8B5f54112481E28028F1166Bd78501089259',
+    slipstreamRouter3: '0x698Cb2b6dd822994581fEa6eA4Fc755d1363A92F',
   },
   84532: {
     weth,
