@@ -1,4 +1,14 @@
-import {addresses, type DevnetSymbol, fails, type Json, type Proxy, runCli, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
+import {
+  addresses,
+  type DevnetSymbol,
+  fails,
+  type Json,
+  type Proxy,
+  runCli,
+  startProxy,
+  succeeds,
+  useDevnet,
+} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {type Address, parseAbi, parseGwei, toHex} from 'viem'
 import {at, configFile, DEMO, ETH, type Setup, stranger, TETHER, UNISWAP_POOLS, units} from './setup.js'
@@ -19,7 +29,13 @@ const SLIPSTREAM = {
     {assets: DEMO, tickSpacing: 100},
   ],
 }
-const ROUTERS = [at.universalRouter, at.velodromeUniversalRouter, at.velodromeRouter, at.velodromeLeafRouter, at.slipstreamRouter]
+const ROUTERS = [
+  at.universalRouter,
+  at.velodromeUniversalRouter,
+  at.velodromeRouter,
+  at.velodromeLeafRouter,
+  at.slipstreamRouter,
+]
 const SYMBOLS = ['ETH', 'WETH', 'USDC', 'USDC_DEMO', 'OP_DEMO', 'USDT'] as const
 
 const pathOf = ({route}: Json) => route.path.map((asset: Json) => (asset.metadata ?? asset).symbol).join(' ')
@@ -67,8 +83,20 @@ describe('swap routes', () => {
       'v4 v4',
     ],
     ['Slipstream', SLIPSTREAM, '--in ETH --out USDC_DEMO --amount-out 20', 'ETH USDC USDC_DEMO', 'v3 v3'],
-    ['Slipstream', SLIPSTREAM, '--in OP_DEMO --out ETH --amount-in 50 --max-hops 3', 'OP_DEMO USDC_DEMO USDC ETH', 'v3 v3 v3'],
-    ['the universal router', {velodrome: BASIC}, '--in ETH --out USDC_DEMO --amount-in 0.01', 'ETH USDC USDC_DEMO', 'v2 v2'],
+    [
+      'Slipstream',
+      SLIPSTREAM,
+      '--in OP_DEMO --out ETH --amount-in 50 --max-hops 3',
+      'OP_DEMO USDC_DEMO USDC ETH',
+      'v3 v3 v3',
+    ],
+    [
+      'the universal router',
+      {velodrome: BASIC},
+      '--in ETH --out USDC_DEMO --amount-in 0.01',
+      'ETH USDC USDC_DEMO',
+      'v2 v2',
+    ],
     [
       'the hub router',
       {contracts: {velodromeRouter: at.velodromeRouter}, velodrome: BASIC},
@@ -101,7 +129,8 @@ describe('swap routes', () => {
     async function rivalBuys() {
       const rival = await devnet.newWallet()
       let done: Promise<unknown> | undefined
-      const buy = () => succeeds('wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1800 --provider uniswap', rival)
+      const buy = () =>
+        succeeds('wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1800 --provider uniswap', rival)
       proxy.intercept = async ({method}) => void (method === 'eth_sendRawTransaction' && (await (done ??= buy())))
     }
 
@@ -147,7 +176,8 @@ describe('swap routes', () => {
     it('quotes every route of every venue in one round trip, and the same without a lens', async () => {
       const setup = {uniswap: [direct, V3, V4_ETH], velodrome: [...BASIC, ...SLIPSTREAM.velodrome]}
       const ask = () => succeeds('swap quotes --in USDC --out USDC_DEMO --amount-in 100', using(setup))
-      const figures = (quotes: Json[]) => quotes.map(({amountOutRaw, priceImpact, route}) => ({amountOutRaw, priceImpact, route}))
+      const figures = (quotes: Json[]) =>
+        quotes.map(({amountOutRaw, priceImpact, route}) => ({amountOutRaw, priceImpact, route}))
       proxy.latencyMs = 100
       const quotes = await ask()
       expect(quotes.map(versionsOf).sort()).to.deep.equal(['v2', 'v3', 'v3 v3', 'v4 v3'])
@@ -175,7 +205,9 @@ describe('swap routes', () => {
       const setup = {uniswap: [direct, V4_ETH, V3, {assets: TETHER, version: 3, fee: 100}, V4_TETHER]}
       const quotes = await succeeds('swap quotes --in USDC --out USDT --amount-in 500000 --max-hops 3', using(setup))
       expect(quotes.map(versionsOf)).to.deep.equal(['v4 v3 v4', 'v3 v3 v4'])
-      expect(quotes[0].warnings.join()).to.match(/^The price impact on .* is 3\d\.\d+%.*policy would refuse the swap\.$/)
+      expect(quotes[0].warnings.join()).to.match(
+        /^The price impact on .* is 3\d\.\d+%.*policy would refuse the swap\.$/,
+      )
     })
 
     it("passes over an optional pool that is missing, the default venue's too, and warns of any other", async () => {
@@ -185,7 +217,9 @@ describe('swap routes', () => {
         const setup = {settings: {defaultProvider: 'uniswap'}, uniswap, velodrome: BASIC}
         return succeeds('swap quote --in USDC --out OP_DEMO --amount-in 1', using(setup))
       }
-      expect(await ask({...missing, optional: true})).to.include({provider: 'velodrome'}).and.not.have.property('warnings')
+      expect(await ask({...missing, optional: true}))
+        .to.include({provider: 'velodrome'})
+        .and.not.have.property('warnings')
       expect((await ask(missing)).warnings.join()).to.include('USDC_DEMO/OP_DEMO (v3, fee 3000) does not exist')
     })
   })
@@ -208,12 +242,18 @@ describe('swap routes', () => {
       const trade = '--in USDC --out ETH --amount-in 0.001'
       const {amountOutMin, amountOutMinFormatted} = await succeeds(`swap quote ${trade}`, using())
       expect(`${amountOutMin}`).to.include('e-7')
-      const dry = await succeeds(`wallet swap execute ${trade} --slippage 2 --min-out ${amountOutMinFormatted} --dry-run`, using())
+      const dry = await succeeds(
+        `wallet swap execute ${trade} --slippage 2 --min-out ${amountOutMinFormatted} --dry-run`,
+        using(),
+      )
       expect(dry).to.include({amountOutMinFormatted})
     })
 
     it('keeps a brief quote under 400 bytes', async () => {
-      const {stdout} = await runCli('swap quote --in OP_DEMO --out ETH --amount-out 0.123456789012345678 --brief', using())
+      const {stdout} = await runCli(
+        'swap quote --in OP_DEMO --out ETH --amount-out 0.123456789012345678 --brief',
+        using(),
+      )
       expect(JSON.parse(stdout)).to.include.keys('amountInFormatted', 'amountInMaxFormatted', 'priceImpact')
       expect(Buffer.byteLength(stdout)).to.be.below(400)
     })
@@ -223,13 +263,19 @@ describe('swap routes', () => {
     const saved = {assets: DEMO, tickSpacing: 100}
     const setup = {velodrome: [saved, {...saved, factory: at.slipstreamFactory2}]}
     const quotes = await succeeds('wallet swap quotes --in OP_DEMO --out USDC_DEMO --amount-in 10', using(setup))
-    expect(quotes.map(({execution, price}: Json) => [execution.routerAddress.toLowerCase(), price.toFixed(2)])).to.deep.equal([
+    expect(
+      quotes.map(({execution, price}: Json) => [execution.routerAddress.toLowerCase(), price.toFixed(2)]),
+    ).to.deep.equal([
       [at.slipstreamRouter2, '0.20'],
       [at.slipstreamRouter, '0.18'],
     ])
-    expect((await swap('--in OP_DEMO --out USDC_DEMO --amount-in 10', setup)).amountOutRaw).to.equal(quotes[0].amountOutRaw)
+    expect((await swap('--in OP_DEMO --out USDC_DEMO --amount-in 10', setup)).amountOutRaw).to.equal(
+      quotes[0].amountOutRaw,
+    )
     const [first, second] = await succeeds('swap markets', using(setup))
-    expect(first.marketId.poolId).to.equal('0x02d00c258601a80e65e1dfa2fe6bd4495ffdcedc692e7bffe9bc2b96d453534a').and.not.equal(second.marketId.poolId)
+    expect(first.marketId.poolId)
+      .to.equal('0x02d00c258601a80e65e1dfa2fe6bd4495ffdcedc692e7bffe9bc2b96d453534a')
+      .and.not.equal(second.marketId.poolId)
     const unknown = using({velodrome: [{...saved, factory: at.USDC}]})
     await fails('swap quote --in OP_DEMO --out USDC_DEMO --amount-in 10', 3, 'no_deployment', unknown)
   })
@@ -245,7 +291,10 @@ describe('swap routes', () => {
     const none = `0x${'0'.repeat(40)}`
     await manage('setProtocolFeeController', addresses.admin)
     await manage('setProtocolFee', [none, at.USDC, 500, 10, none], (250 << 12) | 1000)
-    for (const [trade, fee] of [['--in ETH --out USDC --amount-in 0.01', 1500], ['--in USDC --out ETH --amount-in 20', 750]] as const) {
+    for (const [trade, fee] of [
+      ['--in ETH --out USDC --amount-in 0.01', 1500],
+      ['--in USDC --out ETH --amount-in 20', 750],
+    ] as const) {
       const {priceImpact, route} = await succeeds(`swap quote ${trade}`, using())
       expect(route.pools[0].fee).to.equal(fee)
       expect(priceImpact).to.be.closeTo(fee / 1e6, 2e-6)
