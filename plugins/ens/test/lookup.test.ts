@@ -165,7 +165,7 @@ describe('ens look-ups', () => {
       await refusal('info', 'shop.eth'),
     ]
 
-    it('refuses off-chain records and calls no gateway', async () => {
+    it('refuses off-chain records behind plain HTTP, and calls no gateway', async () => {
       const lookup = offchain('http://127.0.0.1:2/gateway')
       serve({names: {'shop.eth': lookup}, reverse: {[SHOP]: lookup}})
       const gateway = nock('http://127.0.0.1:2').post('/gateway').reply(200, {data: '0x'})

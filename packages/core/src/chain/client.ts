@@ -11,7 +11,7 @@ import type {Token} from '../values/asset.js'
 import type {ChainSettings} from './settings.js'
 import type {Message} from './call.js'
 import type {Connection, LensCall} from './connection.js'
-import type {State} from './multicall.js'
+import type {CallResult, State} from './multicall.js'
 
 /** Reads run in `eth_call`, so a function that is not a view (a quoter) can be read too. */
 type Read<Missing> = <
@@ -45,6 +45,8 @@ export interface Chain {
    * bytecode. It joins the request of the other reads. Undefined on a revert, or where the RPC takes no state override.
    */
   readLens: ReadLens
+  /** A read with no ABI, in the same shared request. A revert is an answer, with all of its bytes. */
+  call(to: Address, data: Hex): Promise<CallResult>
   balanceOf(token: Token, owner: Address): Promise<bigint>
   /** The block's time, in seconds. */
   timestamp(): Promise<bigint>
@@ -76,6 +78,7 @@ export function createChain(settings: ChainSettings, signal: AbortSignal): Chain
       tryRead: (async (call: ContractFunctionParameters) =>
         (await connection()).tryRead(call, state)) as Chain['tryRead'],
       readLens: (async (call: LensCall) => (await connection()).readLens(call, state)) as Chain['readLens'],
+      call: async (target, callData) => (await connection()).multicall({callData, target}, state),
       balanceOf: async (token, owner) => (await connection()).balanceOf(token, owner, state),
       timestamp: async () => (await connection()).timestamp(state),
       at: (block) => view({block}),

@@ -10,7 +10,7 @@ import {
 import type {Token} from '../values/asset.js'
 import {type ChainSettings, chainVariable} from './settings.js'
 import {ActionsError} from '../values/errors.js'
-import {type CallResult, createMulticall, MULTICALL3, type State} from './multicall.js'
+import {type CallResult, createMulticall, type Multicall, MULTICALL3, type State} from './multicall.js'
 import {createRpc, type Rpc} from './rpc.js'
 
 const abi = parseAbi([
@@ -25,6 +25,7 @@ export type LensCall = Omit<ContractFunctionParameters, 'address'> & {code: Hex}
 /** What stands behind a chain client. */
 export interface Connection {
   rpc: Rpc
+  multicall: Multicall
   read(call: ContractFunctionParameters, state: State): Promise<unknown>
   tryRead(call: ContractFunctionParameters, state: State): Promise<unknown>
   readLens(call: LensCall, state: State): Promise<unknown>
@@ -86,6 +87,7 @@ export function connect(settings: ChainSettings, signal: AbortSignal): Connectio
 
   return {
     rpc,
+    multicall,
     read,
     tryRead: async (call, state) => decode(call, await run(call, state))?.value,
     async readLens({code, ...rest}, state) {

@@ -1,5 +1,5 @@
 import type {Address} from 'viem'
-import {parseAddress, ZERO_ADDRESS} from '../values/address.js'
+import {parseAddress, sameAddress, ZERO_ADDRESS} from '../values/address.js'
 import type {Context} from '../context.js'
 import {ActionsError} from '../values/errors.js'
 import {askPlugins} from '../session.js'
@@ -12,23 +12,60 @@ export interface Recipient {
 }
 
 /** The `actions:resolve-name` hook. It answers undefined for a name that is not its kind. */
-export type ResolveNameHook = (options: {name: string; actions: Context}) => Promise<Recipient | undefined>
+export type ResolveNameHook = (options: {
+  name: string
+  actions: Context
+  /** The chain on which the address will be used: a name can have another on each. */
+  chainId?: number
+  /** The address will only be read, so no funds depend on it. */
+  watching?: boolean
+}) => Promise<Recipient | undefined>
 
-/** An address, or a name that a plugin resolves. Never the zero address. */
-export async function resolveRecipient(context: Context, text: string, label: string): Promise<Recipient> {
-  const name = text.trim()
-  const [recipient] = name.includes('.')
-    ? await askPlugins<Recipient>(context.cli, 'actions:resolve-name', {actions: context, name})
-    : [{address: parseAddress(text, label)}]
-  if (!recipient) {
+interface Use {
+  chainIds: readonly number[]
+  watching?: boolean
+}
+
+async function resolveName(context: Context, text: string, {chainIds, watching}: Use): Promise<Recipient> {
+  const options = {actions: context, name: text.trim(), watching}
+  const answers = await Promise.all(
+    (chainIds.length > 0 ? chainIds : [undefined]).map(
+      async (chainId) => (await askPlugins<Recipient>(context.cli, 'actions:resolve-name', {...options, chainId}))[0],
+    ),
+  )
+  const [first] = answers
+  if (answers.every((answer) => !answer)) {
     throw new ActionsError('validation', 'unresolved_name', `The name ${quoted(text)} resolves to no address.`, {
       hint: 'Check the spelling, or pass an address. ENS names need @actions-cli/plugin-ens.',
     })
   }
+  if (first && answers.every((answer) => sameAddress(answer?.address, first.address))) return first
+  throw new ActionsError('validation', 'ambiguous_name', `The name ${quoted(text)} differs from chain to chain.`, {
+    details: {addresses: Object.fromEntries(chainIds.map((id, index) => [id, answers[index]?.address ?? null]))},
+    hint: 'Pass one --chain, or an address.',
+  })
+}
+
+async function resolve(context: Context, text: string, label: string, use: Use): Promise<Recipient> {
+  const recipient = text.includes('.') ? await resolveName(context, text, use) : {address: parseAddress(text, label)}
   if (recipient.address === ZERO_ADDRESS) {
     throw new ActionsError('validation', 'invalid_recipient', `${label} is the zero address, where funds are lost.`, {
       hint: 'Pass an address that somebody controls.',
     })
   }
   return recipient
+}
+
+/**
+ * An address, or a name that a plugin resolves for the chain on which it will be paid. Never the zero address.
+ * Without `chainId`, a name must have the same address on every configured chain.
+ */
+export function resolveRecipient(context: Context, text: string, label: string, chainId?: number): Promise<Recipient> {
+  const chainIds = chainId === undefined ? context.config.chains.map((chain) => chain.chainId) : [chainId]
+  return resolve(context, text, label, {chainIds})
+}
+
+/** An address, or a name, whose balances will be read on some chains. */
+export function resolveWatched(context: Context, text: string, label: string, chainIds: number[]): Promise<Recipient> {
+  return resolve(context, text, label, {chainIds, watching: true})
 }

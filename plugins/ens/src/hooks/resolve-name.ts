@@ -1,13 +1,15 @@
 import type {ResolveNameHook} from '@actions-cli/core'
+import {findAddress, findPayee} from '../address.js'
+import {noAddress} from '../errors.js'
 import {parseName} from '../name.js'
-import {findAddress, noAddress} from '../records.js'
+import {ETHEREUM} from '../universal-resolver.js'
 
 /** ENS also holds DNS names, so every name is tried. One outside .eth that it lacks may be another plugin's. */
-const resolveName: ResolveNameHook = async ({actions, name: typed}) => {
+const resolveName: ResolveNameHook = async ({actions, chainId = ETHEREUM, name: typed, watching}) => {
   const name = parseName(typed)
-  const address = await findAddress(actions, name)
-  if (!address && name.endsWith('.eth')) throw noAddress(name)
-  return address && {address, name}
+  const found = await (watching ? findAddress : findPayee)(actions, name, chainId)
+  if (!found && name.endsWith('.eth')) throw noAddress(name, actions.chain(chainId).settings.shortname)
+  return found && {address: found.address, name}
 }
 
 export default resolveName
