@@ -114,14 +114,22 @@ export class Devnet {
   }
 
   /** Adds to balances on one chain, or on each that has the asset. */
-  async fund(owner: Address, funds: Funds, chainId?: number): Promise<void> {
-    for (const id of chainId ? [chainId] : CHAIN_IDS) {
+  fund(owner: Address, funds: Funds, chainId?: number): Promise<void> {
+    return this.fundAll([[owner, funds]], chainId ? [chainId] : CHAIN_IDS)
+  }
+
+  private async fundAll(owners: [Address, Funds][], chainIds: number[]): Promise<void> {
+    const onChain = (id: number): Promise<void> => {
       const assets = [{address: 'native' as const, decimals: 18, symbol: 'ETH'}, ...tokensOn(id)]
-      for (const {address, decimals, symbol} of assets) {
-        const amount = funds[symbol as DevnetSymbol]
-        if (amount) await credit(connect(this.rpcUrl(id)), owner, address, parseUnits(amount, decimals))
-      }
+      const credits = owners.flatMap(([owner, funds]) =>
+        assets.flatMap(({address, decimals, symbol}) => {
+          const amount = funds[symbol as DevnetSymbol]
+          return amount ? [{amount: parseUnits(amount, decimals), owner, token: address}] : []
+        }),
+      )
+      return credit(connect(this.rpcUrl(id)), credits)
     }
+    await Promise.all(chainIds.map(onChain))
   }
 
   /** A fresh key. Each of its two addresses gets what is listed for it, or else 100 ETH and 10,000 of each token. */
@@ -134,8 +142,14 @@ export class Devnet {
       args: [[pad(account.address)], 0n],
       functionName: 'getAddress',
     })
-    await this.fund(address, funds.wallet ?? DEFAULT_FUNDS)
-    await this.fund(account.address, funds.signer ?? DEFAULT_FUNDS)
+    const {signer = DEFAULT_FUNDS, wallet = DEFAULT_FUNDS} = funds
+    await this.fundAll(
+      [
+        [address, wallet],
+        [account.address, signer],
+      ],
+      CHAIN_IDS,
+    )
     return {account, address, env: {...this.env, PRIVATE_KEY: privateKey}, privateKey, signer: account.address}
   }
 
@@ -160,11 +174,11 @@ export class Devnet {
   }
 }
 
-/** Gives a mocha `describe` a private devnet, which the real binary starts and stops. */
+/** Gives a mocha `describe` a private devnet, which the real binary starts. */
 export function useDevnet({bundler = false}: {bundler?: boolean} = {}): Devnet {
   const devnet = new Devnet()
   let dataDir: string
-  // The devnet stops when its record goes, so this ends it even after a run that skips the `after` hook.
+  // The devnet stops when its record goes, so this ends it, even after a run that skips the `after` hook.
   const removeDataDir = (): void => rmSync(dataDir, {force: true, recursive: true})
 
   before('start the devnet', async () => {
@@ -175,8 +189,7 @@ export function useDevnet({bundler = false}: {bundler?: boolean} = {}): Devnet {
     Object.assign(devnet, started, {env: {...started.env, ...env}})
   })
 
-  after('stop the devnet', async () => {
-    await succeeds(['devnet', 'down'], {env: {ACTIONS_DATA_DIR: dataDir}})
+  after('stop the devnet', () => {
     process.off('exit', removeDataDir)
     removeDataDir()
   })

@@ -48,7 +48,7 @@ export async function runBundler(packageRoot: string, rpcUrl: string): Promise<v
 
 async function fundedKey(rpc: Rpc): Promise<Hex> {
   const key = generatePrivateKey()
-  await credit(rpc, privateKeyToAddress(key), 'native', GAS_MONEY)
+  await credit(rpc, [{owner: privateKeyToAddress(key), token: 'native', amount: GAS_MONEY}])
   return key
 }
 

@@ -1,19 +1,37 @@
 import {type Address, encodeFunctionData, erc20Abi, type Hex, toHex} from 'viem'
 
 import {addresses} from '../addresses.js'
-import type {Rpc} from './rpc.js'
+import type {Request, Rpc} from './rpc.js'
 
-export async function readBalance(rpc: Rpc, owner: Address, token: Address | 'native'): Promise<bigint> {
-  if (token === 'native') return BigInt(await rpc<Hex>('eth_getBalance', owner, 'latest'))
-  const data = encodeFunctionData({abi: erc20Abi, functionName: 'balanceOf', args: [owner]})
-  return BigInt(await rpc<Hex>('eth_call', {to: token, data}, 'latest'))
+const {WETH} = addresses.baseSepolia
+
+export interface Credit {
+  owner: Address
+  token: Address | 'native'
+  amount: bigint
 }
 
-/** Adds to a balance by writing the node's state, which also works for a fork's tokens. Returns the new balance. */
-export async function credit(rpc: Rpc, owner: Address, token: Address | 'native', amount: bigint): Promise<bigint> {
-  if (token === 'native') await rpc('anvil_addBalance', owner, toHex(amount))
-  else await rpc('anvil_dealERC20', owner, token, toHex((await readBalance(rpc, owner, token)) + amount))
+function balanceRequest({owner, token}: Omit<Credit, 'amount'>): Request {
+  if (token === 'native') return ['eth_getBalance', owner, 'latest']
+  const data = encodeFunctionData({abi: erc20Abi, functionName: 'balanceOf', args: [owner]})
+  return ['eth_call', {to: token, data}, 'latest']
+}
+
+export async function readBalance(rpc: Rpc, owner: Address, token: Address | 'native'): Promise<bigint> {
+  return BigInt(await rpc<Hex>(...balanceRequest({owner, token})))
+}
+
+/** Adds to balances by writing the node's state, which also works for a fork's tokens. Name each balance once. */
+export async function credit(rpc: Rpc, credits: readonly Credit[]): Promise<void> {
+  const held = await rpc.all<Hex>(credits.map(balanceRequest))
+  await rpc.all(
+    credits.map(({amount, owner, token}, index): Request =>
+      token === 'native'
+        ? ['anvil_addBalance', owner, toHex(amount)]
+        : ['anvil_dealERC20', owner, token, toHex(BigInt(held[index]!) + amount)],
+    ),
+  )
   // Wrapped ether can be unwrapped only if the contract holds the ether.
-  if (token.toLowerCase() === addresses.baseSepolia.WETH) await rpc('anvil_addBalance', token, toHex(amount))
-  return readBalance(rpc, owner, token)
+  const wrapped = credits.reduce((sum, {amount, token}) => (token.toLowerCase() === WETH ? sum + amount : sum), 0n)
+  if (wrapped > 0n) await rpc('anvil_addBalance', WETH, toHex(wrapped))
 }

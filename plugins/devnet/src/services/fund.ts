@@ -71,7 +71,9 @@ export async function fund(session: Session, request: FundRequest): Promise<{to:
   const chains = []
   for (const {amount, holding, rpc} of planned) {
     const {decimals, symbol} = holding.metadata
-    const balance = await credit(rpc, to, holding.token, amount).catch(refuse(session, holding))
+    const balance = await credit(rpc, [{amount, owner: to, token: holding.token}])
+      .then(() => readBalance(rpc, to, holding.token))
+      .catch(refuse(session, holding))
     chains.push({
       chainId: holding.chain.chainId,
       symbol,

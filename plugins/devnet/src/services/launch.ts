@@ -110,13 +110,16 @@ async function describe(running: RunningChain[], forkUrls: string[]): Promise<De
 async function fundThrowawayKey({chains, signer, wallet}: Devnet, signal: AbortSignal): Promise<void> {
   for (const {chainId, forkOf, rpcUrl} of chains) {
     const rpc = connect(rpcUrl, signal)
-    for (const owner of [signer, wallet]) {
-      await credit(rpc, owner, 'native', STARTING_ETH)
-      for (const {address, decimals} of tokensOn(chainId)) {
-        if (forkOf && (await rpc('eth_getCode', address, 'latest')) === '0x') continue
-        await credit(rpc, owner, address, parseUnits(STARTING_TOKENS, decimals))
-      }
-    }
+    const tokens = tokensOn(chainId)
+    const codes = forkOf ? await rpc.all(tokens.map(({address}) => ['eth_getCode', address, 'latest'])) : []
+    const funds = tokens
+      .filter((_, index) => codes[index] !== '0x')
+      .map(({address, decimals}) => ({token: address, amount: parseUnits(STARTING_TOKENS, decimals)}))
+    const all = [{token: 'native' as const, amount: STARTING_ETH}, ...funds]
+    await credit(
+      rpc,
+      [signer, wallet].flatMap((owner) => all.map((fund) => ({...fund, owner}))),
+    )
   }
 }
 
