@@ -1,9 +1,17 @@
 import {
   ActionsError,
   type AllowedBorrowMarket,
+  type BorrowPosition,
   type BorrowPositionState,
+  type Context,
   type Exposure,
+  formatAmount,
+  healthBufferOf,
   healthOf,
+  isPastBuffer,
+  mostToBorrow,
+  mostToWithdraw,
+  priceFallOf,
   type Standing,
 } from '@actions-cli/core'
 
@@ -35,4 +43,42 @@ export function figuresOf(market: AllowedBorrowMarket, standing: Standing): Figu
     ...healthOf(exposureOf(standing)),
     liquidationPrice: liquidationPrice(market, standing),
   }
+}
+
+/** The most of the collateral asset that can leave within the buffer. */
+export function safeWithdrawal(standing: Standing, buffer: number): bigint {
+  const {collateralAmount, collateralShares} = standing
+  return collateralShares && (mostToWithdraw(exposureOf(standing), buffer) * collateralAmount) / collateralShares
+}
+
+type Room = Pick<BorrowPosition, 'priceFallToLiquidation' | `maxSafe${'Borrow' | 'Withdraw'}${'' | 'Formatted'}`>
+
+/** How far a position is from its limits. A loan turns dormant collateral on, so that counts for borrowing. */
+export function roomOf(market: AllowedBorrowMarket, standing: Standing, buffer: number): Room {
+  const exposure = exposureOf(standing)
+  const maxSafeBorrow = standing.refusals?.borrow ? 0n : mostToBorrow(standing.dormant?.exposure ?? exposure, buffer)
+  const maxSafeWithdraw = safeWithdrawal(standing, buffer)
+  return {
+    priceFallToLiquidation: priceFallOf(exposure),
+    maxSafeBorrow,
+    maxSafeBorrowFormatted: formatAmount(maxSafeBorrow, market.borrowAsset.metadata.decimals),
+    maxSafeWithdraw,
+    maxSafeWithdrawFormatted: formatAmount(maxSafeWithdraw, market.collateralAsset.metadata.decimals),
+  }
+}
+
+/** Cut rather than rounded, so that 0.9999 never reads as 1. */
+export function healthText(factor: number): string {
+  return `${Math.floor(factor * 1000) / 1000}`
+}
+
+export function warnOfRisk(context: Context, market: AllowedBorrowMarket, standing: Standing): void {
+  const {borrowAmount, collateralShares, exposure} = standing
+  const isOpen = borrowAmount > 0n || collateralShares > 0n
+  if (!isOpen || !exposure || !isPastBuffer(exposure, healthBufferOf(context.config, market))) return
+  const factor = healthOf(exposure).healthFactor!
+  const state = factor < 1 ? 'can be liquidated' : 'is past its health buffer'
+  context.warn(
+    `The loan in ${market.name} ${state}: its health factor is ${healthText(factor)}, and liquidation starts below 1. Repay debt or deposit collateral.`,
+  )
 }

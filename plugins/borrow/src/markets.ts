@@ -17,11 +17,26 @@ import {
   resolveChains,
   resolveMarket,
   sameAddress,
+  type WalletContext,
 } from '@actions-cli/core'
 import type {Address} from 'viem'
+import {roomOf, warnOfRisk} from './figures.js'
 import {assembleProvider} from './provider.js'
 
 export type MarketFlags = ChainFlags & {market: string}
+
+/** The paths that `--brief` keeps. */
+const briefTerms = ['name', 'marketId.chainId', 'collateralAsset', 'borrowAsset', 'borrowApy']
+export const briefMarket: string[] = [...briefTerms, 'maxLtv', 'healthBufferPct']
+export const briefPosition: string[] = [
+  ...briefTerms,
+  'collateralAmountFormatted',
+  'borrowAmountFormatted',
+  'healthFactor',
+  'priceFallToLiquidation',
+  'maxSafeBorrowFormatted',
+  'maxSafeWithdrawFormatted',
+]
 
 /** A market with its protocol, and the configured engine's provider for it. */
 export interface Loan {
@@ -30,7 +45,7 @@ export interface Loan {
   provider: BorrowProvider
 }
 
-async function loadLoans(context: Context): Promise<(market: AllowedBorrowMarket) => Promise<Loan>> {
+export async function loadLoans(context: Context): Promise<(market: AllowedBorrowMarket) => Promise<Loan>> {
   const load = await loadNamespace(context, 'borrow', ({borrower}) => assembleProvider(context, borrower))
   return async (market) => {
     const {part, provider} = await load(market)
@@ -38,7 +53,7 @@ async function loadLoans(context: Context): Promise<(market: AllowedBorrowMarket
   }
 }
 
-function onChains({config}: Context, flags: ChainFlags): AllowedBorrowMarket[] {
+export function onChains({config}: Context, flags: ChainFlags): AllowedBorrowMarket[] {
   const selected = new Set(resolveChains(config, flags))
   return allowedBorrowMarkets(config).filter((market) => selected.has(market.chainId))
 }
@@ -52,11 +67,30 @@ export function idOf({chainId, kind, marketId}: AllowedBorrowMarket): BorrowMark
   return {kind, marketId, chainId}
 }
 
+/** The arguments that name this market, and no other, in a step. */
+export function marketArguments({chainId, marketId}: AllowedBorrowMarket): string[] {
+  return ['--market', marketId, '--chain-id', `${chainId}`]
+}
+
 export async function readMarket(context: Context, {market, protocol, provider}: Loan): Promise<BorrowMarket> {
   const {borrowAsset, chainId, collateralAsset, name} = market
-  const [, state] = await allInOrder([protocol.check(context.chain(chainId), market), provider.getMarket(market)])
-  const healthBufferPct = healthBufferOf(context.config, market)
-  return {marketId: idOf(market), name, collateralAsset, borrowAsset, ...state, healthBufferPct}
+  const chain = context.chain(chainId)
+  const [, state, cautions = []] = await allInOrder([
+    protocol.check(chain, market),
+    provider.getMarket(market),
+    protocol.cautions?.(chain, market),
+  ])
+  for (const caution of cautions) context.warn(caution)
+  return {
+    marketId: idOf(market),
+    name,
+    collateralAsset,
+    borrowAsset,
+    ...state,
+    totalBorrowedFormatted: formatAmount(state.totalBorrowed, borrowAsset.metadata.decimals),
+    totalCollateralFormatted: formatAmount(state.totalCollateral, collateralAsset.metadata.decimals),
+    healthBufferPct: healthBufferOf(context.config, market),
+  }
 }
 
 export async function readMarkets(
@@ -79,13 +113,16 @@ export async function readPosition(context: Context, loan: Loan, owner: Address)
   const {market, protocol, provider} = loan
   const {borrowAsset, collateralAsset} = market
   const chain = context.chain(market.chainId)
-  const [, {collateralAmount}, {borrowAmount, collateralShares, liquidationPrice, ...ratios}] = await allInOrder([
+  const [, standing, {borrowAmount, collateralShares, liquidationPrice, ...ratios}] = await allInOrder([
     protocol.check(chain, market),
     protocol.readStanding(chain, market, owner),
     provider.getPosition(market, owner),
   ])
+  const {collateralAmount, mode} = standing
+  warnOfRisk(context, market, standing)
   return {
     marketId: idOf(market),
+    name: market.name,
     collateralAsset,
     collateralShares,
     collateralAmount,
@@ -96,5 +133,19 @@ export async function readPosition(context: Context, loan: Loan, owner: Address)
     ...ratios,
     liquidationPrice,
     liquidationPriceFormatted: formatAmount(liquidationPrice, borrowAsset.metadata.decimals),
+    ...roomOf(market, standing, healthBufferOf(context.config, market)),
+    category: mode,
   }
+}
+
+export async function readPositions(
+  context: WalletContext,
+  flags: ChainFlags & {'non-zero-only'?: boolean},
+): Promise<BorrowPosition[]> {
+  const loanOf = await loadLoans(context)
+  return readListing(context, onChains(context, flags), async (market) => {
+    const position = await readPosition(context, await loanOf(market), context.wallet.address)
+    const isEmpty = position.borrowAmount === 0n && position.collateralShares === 0n
+    return flags['non-zero-only'] && isEmpty ? undefined : position
+  })
 }

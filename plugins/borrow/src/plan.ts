@@ -2,34 +2,41 @@ import {
   ActionsError,
   allInOrder,
   type ApprovalMode,
+  type Asset,
   type BorrowAction,
   type Change,
   checkHealth,
+  checkHealthAtEnd,
+  checkLiquidity,
   checkPosition,
-  describeAmount,
-  formatAmount,
+  type Explanation,
+  type Gain,
   healthBufferOf,
+  isPastBuffer,
   type Plan,
+  type Planning,
+  type Portion,
+  portionOf,
+  type Risk,
   type Spend,
-  spendable,
   type Standing,
   tokenOn,
   type WalletContext,
   withInterestMargin,
 } from '@actions-cli/core'
+import {sharesOf, toShares} from '@actions-cli/protocols/shared/vault'
+import {type Collateral, toDeposit} from './collateral.js'
+import {owedElsewhere} from './debt.js'
 import {exposureOf} from './figures.js'
 import type {Loan} from './markets.js'
-import {toAssets, toShares} from '@actions-cli/protocols/shared/vault'
 
-export interface Order extends Change {
+/** A write as it was asked for. One that `adds` deposits and borrows; any other repays and withdraws. */
+export interface Order {
   action: BorrowAction
+  adds: boolean
   approvalMode: ApprovalMode
-}
-
-/** Collateral in the token that the market holds, and in the collateral asset. */
-interface Collateral {
-  shares: bigint
-  amount: bigint
+  debt?: Portion
+  collateral?: Portion
 }
 
 export interface BorrowPlan extends Plan {
@@ -38,70 +45,71 @@ export interface BorrowPlan extends Plan {
   after: Standing
 }
 
-/** A vault's shares are not a listed asset, so core cannot check that the wallet has them. */
-async function sharesToDeposit(context: WalletContext, loan: Loan, typed: 'max' | bigint): Promise<Collateral> {
-  const {chainId, collateralAsset: asset} = loan.market
-  const chain = context.chain(chainId)
-  const vault = loan.protocol.collateralVault(loan.market)
-  if (!vault) {
-    const amount = typed === 'max' ? await spendable(context, chainId, asset) : typed
-    return {amount, shares: amount}
+type Figures = Omit<BorrowPlan, keyof Plan>
+
+export const NO_COLLATERAL: Collateral = {amount: 0n, shares: 0n}
+
+/** An order for a protocol, which is told of a percent only that this side moves. */
+export function changeOf({adds, collateral, debt}: Pick<Order, keyof Change>): Change {
+  const known = (portion?: Portion): Change['debt'] => (typeof portion === 'string' ? 'max' : portion)
+  return {adds, collateral: known(collateral), debt: known(debt)}
+}
+
+/** Puts numbers on a repayment and a withdrawal, and refuses what the position does not have. */
+function takenFrom({market}: Loan, order: Order, before: Standing): Change {
+  const {borrowAsset, collateralAsset} = market
+  // To close everything is still a fair request once the debt, or the collateral, has gone.
+  const closesAll = order.debt === 'max' && order.collateral === 'max'
+  const noDebt = closesAll && before.borrowAmount === 0n && before.collateralShares > 0n
+  const noCollateral = closesAll && before.collateralShares === 0n
+  const debt = order.debt && !noDebt ? portionOf(order.debt, before.borrowAmount, borrowAsset) : undefined
+  const collateral =
+    order.collateral && !noCollateral
+      ? portionOf(order.collateral, before.collateralAmount, collateralAsset)
+      : undefined
+  if (debt) checkPosition(debt, before.borrowAmount, borrowAsset, 'debt')
+  if (collateral) {
+    const held = collateral === 'max' ? before.collateralShares : before.collateralAmount
+    checkPosition(collateral, held, collateralAsset, 'collateral')
   }
-  const {address} = context.wallet
-  const [held, needed] = await Promise.all([
-    chain.balanceOf(vault, address),
-    typed === 'max' ? 1n : toShares(chain, vault, typed),
-  ])
-  if (typed !== 'max' && held >= needed) return {amount: typed, shares: needed}
-  const worth = await toAssets(chain, vault, held)
-  if (held >= needed) return {amount: worth, shares: held}
-
-  const {decimals, symbol} = asset.metadata
-  const holds = `The collateral is shares of the vault ${vault}. The wallet's are worth ${describeAmount(worth, asset)}`
-  const shortfall = typed !== 'max' && {needed: formatAmount(typed, decimals), neededRaw: typed}
-  const message = `${holds}${typed === 'max' ? '' : `, and it needs ${describeAmount(typed, asset)}`}.`
-  throw new ActionsError('onchain', 'insufficient_balance', message, {
-    details: {address, symbol, vault, held: formatAmount(worth, decimals), heldRaw: worth, ...shortfall},
-    hint: `Get shares first: actions wallet lend open --market ${vault} --amount <${symbol}>.`,
-  })
+  return {adds: false, collateral, debt}
 }
 
-/** Undefined for all of the position, which only the position can put a number on. */
-async function collateralOf(context: WalletContext, loan: Loan, change: Change): Promise<Collateral | undefined> {
-  const {market, protocol} = loan
-  const {adds, collateral: typed} = change
-  if (typed === undefined) return {amount: 0n, shares: 0n}
-  if (adds) return sharesToDeposit(context, loan, typed)
-  if (typed === 'max') return undefined
-  return {amount: typed, shares: await toShares(context.chain(market.chainId), protocol.collateralVault(market), typed)}
-}
-
-function project(before: Standing, sign: bigint, debt: bigint, collateral: Collateral): Standing {
+function project(before: Standing, adds: boolean, debt: bigint, collateral: Collateral): Standing {
+  const sign = adds ? 1n : -1n
   const collateralShares = before.collateralShares + sign * collateral.shares
   const borrowAmount = before.borrowAmount + sign * debt
+  const exposure = (adds && before.dormant?.exposure) || before.exposure
   return {
     collateralShares,
     collateralAmount: before.collateralAmount + sign * collateral.amount,
     borrowAmount,
-    exposure: before.exposure && {...before.exposure, collateral: collateralShares, debt: borrowAmount},
+    exposure: exposure && {...exposure, collateral: collateralShares, debt: borrowAmount},
   }
 }
 
-/** Repaying and depositing are always allowed, however bad the position is. */
-function checkRisk(context: WalletContext, {market}: Loan, {adds}: Change, plan: Omit<BorrowPlan, keyof Plan>): void {
-  const {after, collateral, debt} = plan
-  const buffer = healthBufferOf(context.config, market)
-  if (adds && debt > 0n)
-    checkHealth(exposureOf(after), {amount: debt, asset: market.borrowAsset, kind: 'borrow'}, buffer)
-  if (!adds && collateral.shares > 0n && (after.exposure || after.borrowAmount > 0n)) {
-    checkHealth(exposureOf(after), {...collateral, asset: market.collateralAsset, kind: 'withdrawal'}, buffer)
-  }
-  if (adds && collateral.shares > 0n && after.exposure?.collateralPrice === 0n) {
-    context.warn(`The protocol does not count this wallet's ${market.collateralAsset.metadata.symbol} as collateral.`)
-  }
+function refuse(refusal: Explanation | undefined, {metadata: {symbol}}: Asset): void {
+  if (!refusal) return
+  const {hint, message, reason} = refusal
+  throw new ActionsError('onchain', reason, `${symbol}: ${message}`, {details: {symbol}, hint})
 }
 
-function spendsOf({market, protocol}: Loan, change: Change, debt: bigint, collateral: Collateral): Spend[] {
+/** Repaying and depositing add none, so they are always allowed, however bad the position is. */
+function riskOf({market}: Loan, adds: boolean, {after, collateral, debt}: Figures): Risk | undefined {
+  if (adds) return debt > 0n ? {amount: debt, asset: market.borrowAsset, kind: 'borrow'} : undefined
+  const backsDebt = after.exposure ? after.exposure.collateralPrice > 0n : after.borrowAmount > 0n
+  return collateral.shares > 0n && backsDebt
+    ? {...collateral, asset: market.collateralAsset, kind: 'withdrawal'}
+    : undefined
+}
+
+/** A step may use up the buffer, since a later one can restore it. It can never pass the protocol's own limits. */
+function checkRisk(after: Standing, risk: Risk, buffer: number, {asStep}: Planning): void {
+  const exposure = exposureOf(after)
+  checkHealth(exposure, risk, asStep && !isPastBuffer(exposure, 0) ? 0 : buffer)
+}
+
+function spendsOf({market, protocol}: Loan, change: Change, {collateral, debt}: Figures): Spend[] {
   const {borrowAsset, chainId, collateralAsset} = market
   if (change.adds) {
     // The policy limits a vault's shares by their worth, though the wallet holds none of the asset itself.
@@ -113,41 +121,81 @@ function spendsOf({market, protocol}: Loan, change: Change, debt: bigint, collat
   return change.debt ? [{amount, asset: borrowAsset, minimum}] : []
 }
 
-export async function planWrite(context: WalletContext, loan: Loan, order: Order): Promise<BorrowPlan> {
+function gainsOf({market}: Loan, adds: boolean, {collateral, debt}: Figures, shares?: Asset): Gain[] {
+  if (adds) return debt > 0n ? [{asset: market.borrowAsset, minimum: debt}] : []
+  if (collateral.shares === 0n) return []
+  const asset = market.collateralAsset
+  return [{asset: shares ?? asset, minimum: collateral.shares, worth: shares && {amount: collateral.amount, asset}}]
+}
+
+export async function planWrite(
+  context: WalletContext,
+  loan: Loan,
+  order: Order,
+  planning: Planning = {},
+): Promise<BorrowPlan> {
   const {market, protocol, provider} = loan
+  const {borrowAsset, collateralAsset} = market
   const {wallet} = context
+  const {adds} = order
   const chain = context.chain(market.chainId)
-  const [, before, part] = await allInOrder([
-    protocol.check(chain, market, order),
+  const vault = protocol.collateralVault(market)
+  const withdrawing = (amount: bigint): Promise<Collateral> =>
+    toShares(chain, vault, amount).then((shares) => ({amount, shares}))
+  const [, before, known, shares, elsewhere] = await allInOrder([
+    protocol.check(chain, market, changeOf(order)),
     protocol.readStanding(chain, market, wallet.address),
-    collateralOf(context, loan, order),
+    adds
+      ? order.collateral && toDeposit(context, loan, order.collateral, planning)
+      : typeof order.collateral === 'bigint' && withdrawing(order.collateral),
+    vault && sharesOf(chain, vault, collateralAsset),
+    adds && order.debt ? owedElsewhere(context, loan) : 0n,
   ])
-  // To close everything is still a fair request once the debt, or the collateral, has gone.
-  const closesAll = order.debt === 'max' && order.collateral === 'max'
-  const change: Change = {
-    adds: order.adds,
-    debt: closesAll && before.borrowAmount === 0n && before.collateralShares > 0n ? undefined : order.debt,
-    collateral: closesAll && before.collateralShares === 0n ? undefined : order.collateral,
-  }
-  if (!change.adds && change.debt) checkPosition(change.debt, before.borrowAmount, market.borrowAsset, 'debt')
-  if (!change.adds && change.collateral) {
-    const held = change.collateral === 'max' ? before.collateralShares : before.collateralAmount
-    checkPosition(change.collateral, held, market.collateralAsset, 'collateral')
-  }
+  const change = adds ? changeOf(order) : takenFrom(loan, order, before)
+  if (adds && change.collateral) refuse(before.refusals?.deposit, collateralAsset)
+  if (adds && change.debt) refuse(before.refusals?.borrow, borrowAsset)
 
   const debt = change.debt === 'max' ? before.borrowAmount : (change.debt ?? 0n)
-  const collateral = part ?? {amount: before.collateralAmount, shares: before.collateralShares}
-  const figures = {after: project(before, change.adds ? 1n : -1n, debt, collateral), collateral, debt}
-  checkRisk(context, loan, change, figures)
+  const all = {amount: before.collateralAmount, shares: before.collateralShares}
+  const collateral =
+    known ||
+    (change.collateral === 'max' ? all : change.collateral ? await withdrawing(change.collateral) : NO_COLLATERAL)
+  const figures = {after: project(before, adds, debt, collateral), collateral, debt}
+  const buffer = healthBufferOf(context.config, market)
+  const risk = riskOf(loan, adds, figures)
+  if (risk) checkRisk(figures.after, risk, buffer, planning)
+  if (adds) checkLiquidity(debt, before.liquidity?.debt, borrowAsset)
+  else checkLiquidity(collateral.shares, before.liquidity?.collateral, collateralAsset)
 
+  const enabling = (adds && before.dormant?.calls) || []
+  if (enabling.length > 0) {
+    context.warn(
+      `The ${collateralAsset.metadata.symbol} that the wallet has in the protocol was not collateral. This write turns it on.`,
+    )
+  }
   const calls = await provider.getCalls({
     action: order.action,
     approvalMode: order.approvalMode,
     borrowAmount: change.debt,
-    collateralShares: change.collateral && (part ? part.shares : 'max'),
+    collateralShares: change.collateral && (collateral === all ? 'max' : collateral.shares),
     market,
     position: before,
     wallet,
   })
-  return {...figures, calls, spends: spendsOf(loan, change, debt, collateral)}
+  const plan: BorrowPlan = {
+    ...figures,
+    calls: [...enabling, ...calls],
+    spends: spendsOf(loan, change, figures),
+    gains: gainsOf(loan, adds, figures, shares),
+    debtChange: change.debt
+      ? {amount: adds ? debt : -debt, asset: borrowAsset, after: figures.after.borrowAmount + elsewhere}
+      : undefined,
+    async checkEnd(end) {
+      // Like a receipt, a dry run of several steps reports the position where they end.
+      plan.after = await protocol.readStanding(end, market, wallet.address)
+      if (risk && (plan.after.exposure || plan.after.borrowAmount > 0n))
+        checkHealthAtEnd(exposureOf(plan.after), risk, buffer)
+    },
+  }
+  return plan
 }

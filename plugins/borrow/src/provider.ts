@@ -13,7 +13,11 @@ export function assembleProvider(context: Context, borrower: Borrower): BorrowPr
         borrower.readStanding(chain, market, owner),
         borrower.getMarket(chain, market),
       ])
-      return {...figuresOf(market, standing), borrowApy, liquidationBonus}
+      return {
+        ...figuresOf(market, standing),
+        borrowApy,
+        liquidationBonus: standing.liquidationBonus ?? liquidationBonus,
+      }
     },
 
     async getCalls(request) {

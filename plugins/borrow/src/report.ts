@@ -1,24 +1,27 @@
 import {
   type Asset,
   borrowMarketIdShape,
-  type Change,
   displayAmount,
   formatAmount,
   isActionsError,
+  type Lines,
   type Outcome,
+  type Portion,
+  type Screen,
   shape,
   type Standing,
   type WalletContext,
+  type Write,
   writeShape,
 } from '@actions-cli/core'
-import {figuresOf} from './figures.js'
+import {figuresOf, warnOfRisk} from './figures.js'
 import {idOf, type Loan} from './markets.js'
-import type {BorrowPlan} from './plan.js'
-import {toAssets} from '@actions-cli/protocols/shared/vault'
+import {type BorrowPlan, changeOf, type Order} from './plan.js'
+import {SHARE_DRIFT, toAssets} from '@actions-cli/protocols/shared/vault'
 
 const typedShape = shape.optional(shape.union(shape.number('For display.'), shape.literal('max')))
 
-const fields = {
+export const borrowFields = {
   market: shape.object({
     name: shape.text(),
     marketId: borrowMarketIdShape,
@@ -27,8 +30,10 @@ const fields = {
   }),
   borrowAmount: typedShape,
   borrowAmountRaw: shape.optional(shape.raw('What was borrowed or repaid.')),
+  borrowAmountFormatted: shape.optional(shape.text()),
   collateralAmount: typedShape,
   collateralAmountRaw: shape.optional(shape.raw('What was deposited or withdrawn, in the collateral asset.')),
+  collateralAmountFormatted: shape.optional(shape.text()),
   // These are absent, with a warning, when the position cannot be read or priced.
   positionAfter: shape.optional(
     shape.object({
@@ -44,11 +49,38 @@ const fields = {
   liquidationPriceFormatted: shape.optional(shape.text()),
 }
 
-export const borrowWriteShape = writeShape(fields)
-export type BorrowFields = shape.ObjectOf<typeof fields>
+export const borrowWriteShape = writeShape(borrowFields)
+export type BorrowFields = shape.ObjectOf<typeof borrowFields>
 
-function asTyped(amount: Change['debt'], {metadata}: Asset): BorrowFields['borrowAmount'] {
-  return typeof amount === 'bigint' ? displayAmount(amount, metadata.decimals) : amount
+/** The paths that `--brief` keeps. */
+export const briefFields: string[] = [
+  'market.name',
+  'borrowAmountFormatted',
+  'collateralAmountFormatted',
+  'positionAfter.collateralAmountFormatted',
+  'positionAfter.borrowAmountFormatted',
+  'healthFactor',
+]
+
+/** The `view` of a write on a loan. */
+export async function viewWrite(result: BorrowFields & Write, screen: Screen): Promise<Lines> {
+  return (await import('./views.js')).writeView(result, screen)
+}
+
+/** One side's amount as it was typed, in base units, and as exact text. */
+function amountFields(
+  side: 'borrow' | 'collateral',
+  asked: Portion | undefined,
+  raw: bigint | undefined,
+  asset: Asset,
+): object {
+  if (asked === undefined) return {}
+  const {decimals} = asset.metadata
+  return {
+    [`${side}Amount`]: asked === 'max' ? asked : raw === undefined ? undefined : displayAmount(raw, decimals),
+    [`${side}AmountRaw`]: raw,
+    [`${side}AmountFormatted`]: raw === undefined ? undefined : formatAmount(raw, decimals),
+  }
 }
 
 function positionAfter({market}: Loan, standing: Standing): BorrowFields['positionAfter'] {
@@ -65,27 +97,39 @@ function positionAfter({market}: Loan, standing: Standing): BorrowFields['positi
 export async function reportWrite(
   context: WalletContext,
   loan: Loan,
-  change: Change,
+  order: Pick<Order, 'adds' | 'collateral' | 'debt'>,
   {chain, logs, plan, status}: Outcome<BorrowPlan>,
 ): Promise<BorrowFields> {
   const {market, protocol} = loan
-  const moved = protocol.amountsMoved(market, change, logs)
+  const {borrowAsset, collateralAsset} = market
+  const vault = protocol.collateralVault(market)
+  const moved = protocol.amountsMoved(market, changeOf(order), logs)
+  const shares = moved.collateralShares ?? plan?.collateral.shares ?? 0n
+  if (vault && !order.adds && shares > 0n) {
+    const close = `actions wallet lend close --market ${vault} --max`
+    context.warn(
+      `The collateral comes back as vault shares. To turn them into ${collateralAsset.metadata.symbol}, run \`${close}\` next.`,
+    )
+  }
+  const typed = typeof order.collateral === 'bigint' ? order.collateral : undefined
   const result: BorrowFields = {
     market: {name: market.name, marketId: idOf(market), chainId: market.chainId, provider: market.provider},
-    borrowAmount: asTyped(change.debt, market.borrowAsset),
-    borrowAmountRaw: change.debt && (moved.debt ?? plan?.debt ?? 0n),
-    collateralAmount: asTyped(change.collateral, market.collateralAsset),
-    collateralAmountRaw: change.collateral === 'max' ? undefined : change.collateral,
+    ...amountFields('borrow', order.debt, moved.debt ?? plan?.debt ?? 0n, borrowAsset),
+    ...amountFields('collateral', order.collateral, vault ? typed : shares, collateralAsset),
   }
   try {
-    const shares = moved.collateralShares ?? plan?.collateral.shares ?? 0n
     const [after, worth] = await Promise.all([
       plan && status !== 'confirmed' ? plan.after : protocol.readStanding(chain, market, context.wallet.address),
-      change.collateral === 'max' ? toAssets(chain, protocol.collateralVault(market), shares) : change.collateral,
+      toAssets(chain, vault, shares),
     ])
-    Object.assign(result, {collateralAmountRaw: worth, positionAfter: positionAfter(loan, after)})
+    // Shares are rounded down twice on their way back to the amount that was typed.
+    const amount = vault && typed && typed - worth <= typed / SHARE_DRIFT / 2n + 2n ? typed : worth
+    Object.assign(result, amountFields('collateral', order.collateral, amount, collateralAsset), {
+      positionAfter: positionAfter(loan, after),
+    })
+    warnOfRisk(context, market, after)
     const {healthFactor, liquidationPrice, ltv} = figuresOf(market, after)
-    const liquidationPriceFormatted = formatAmount(liquidationPrice, market.borrowAsset.metadata.decimals)
+    const liquidationPriceFormatted = formatAmount(liquidationPrice, borrowAsset.metadata.decimals)
     return {...result, ltv, healthFactor, liquidationPriceFormatted}
   } catch (error) {
     // What moved is known from the receipt, even where an RPC has dropped that block's state.

@@ -5,17 +5,21 @@ import {
   type BorrowAction,
   type Intent,
   parseAmount,
+  parsePortion,
+  type Portion,
   type WalletContext,
+  withInterestMargin,
 } from '@actions-cli/core'
 import {addsToPosition} from '@actions-cli/protocols/shared/loans'
-import {findLoan, type MarketFlags} from './markets.js'
-import {type BorrowPlan, type Order, planWrite} from './plan.js'
+import {buyAndRepay} from './debt.js'
+import {findLoan, type Loan, marketArguments, type MarketFlags} from './markets.js'
+import {type BorrowPlan, changeOf, type Order, planWrite} from './plan.js'
 import {type BorrowFields, reportWrite} from './report.js'
 
 export type BorrowIntent = Intent<BorrowFields, BorrowPlan>
 
 type Prefix = '' | 'borrow-' | 'collateral-'
-type WriteFlags = MarketFlags & {'approval-mode'?: ApprovalMode} & Partial<
+export type WriteFlags = MarketFlags & {'approval-mode'?: ApprovalMode} & Partial<
     Record<`${Prefix}amount`, string> & Record<`${Prefix}max`, boolean>
   >
 
@@ -28,15 +32,29 @@ const FLAGS: Record<BorrowAction, {debt?: Prefix; collateral?: Prefix}> = {
   repay: {debt: ''},
 }
 
-function amountOf(flags: WriteFlags, prefix: Prefix | undefined, asset: Asset): Order['debt'] {
+function amountOf(flags: WriteFlags, prefix: Prefix | undefined, asset: Asset): Portion | undefined {
   if (prefix === undefined) return undefined
   if (flags[`${prefix}max`]) return 'max'
   const text = flags[`${prefix}amount`]
-  if (text !== undefined) return parseAmount(text, asset, {label: `--${prefix}amount`})
+  if (text !== undefined) return parsePortion(text, asset, `--${prefix}amount`)
   if (prefix === 'collateral-') return undefined
   throw new ActionsError('validation', 'missing_flag', `Pass --${prefix}amount or --${prefix}max.`, {
     hint: `For example: --${prefix}amount 10.`,
   })
+}
+
+/** A repayment's own arguments, to make it a step. */
+function asStep({market}: Loan, action: BorrowAction, flags: WriteFlags): string[] {
+  const amounts = Object.values(FLAGS[action]).flatMap((prefix) => {
+    const text = flags[`${prefix}amount`]
+    return flags[`${prefix}max`] ? [`--${prefix}max`] : text ? [`--${prefix}amount`, text.trim()] : []
+  })
+  return ['borrow', action, ...marketArguments(market), ...amounts]
+}
+
+export function approvalModeOf(context: WalletContext, {market}: Loan, flags: WriteFlags): ApprovalMode {
+  const {borrow} = context.config
+  return flags['approval-mode'] ?? borrow?.[market.provider]?.approvalMode ?? borrow?.settings?.approvalMode ?? 'exact'
 }
 
 export async function borrowIntent(
@@ -46,22 +64,32 @@ export async function borrowIntent(
 ): Promise<BorrowIntent> {
   const loan = await findLoan(context, flags)
   const {market, protocol} = loan
-  const {borrow} = context.config
-  const configured = borrow?.[market.provider]?.approvalMode ?? borrow?.settings?.approvalMode
   const order: Order = {
     action,
     adds: addsToPosition(action),
-    approvalMode: flags['approval-mode'] ?? configured ?? 'exact',
-    debt: amountOf(flags, FLAGS[action].debt, market.borrowAsset),
+    approvalMode: approvalModeOf(context, loan, flags),
+    // A loan has no whole to take a percent of.
+    debt:
+      action === 'open'
+        ? parseAmount(flags['borrow-amount']!, market.borrowAsset, {label: '--borrow-amount'})
+        : amountOf(flags, FLAGS[action].debt, market.borrowAsset),
     collateral: amountOf(flags, FLAGS[action].collateral, market.collateralAsset),
   }
+  let plan: BorrowPlan | undefined
   return {
     action,
     chainId: market.chainId,
     args: {collateral: order.collateral, debt: order.debt, market: market.marketId},
-    plan: () => planWrite(context, loan, order),
+    plan: async (planning) => (plan = await planWrite(context, loan, order, planning)),
     report: (outcome) => reportWrite(context, loan, order, outcome),
     nativeChange: (logs) => protocol.nativeChange?.(market, context.wallet.address, logs),
-    explain: (revert) => protocol.explain(revert, order),
+    explain: (revert) => protocol.explain(revert, changeOf(order)),
+    whenShort(_, short) {
+      const [spend] = plan?.spends ?? []
+      if (order.adds || !spend) return undefined
+      // A full repayment also needs the interest until it lands.
+      const margin = order.debt === 'max' ? withInterestMargin(spend.amount) - (spend.minimum ?? spend.amount) : 0n
+      return buyAndRepay(context, loan, short + margin, asStep(loan, action, flags))
+    },
   }
 }

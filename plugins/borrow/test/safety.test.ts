@@ -1,32 +1,24 @@
 import {addresses, fails, OP_SEPOLIA, succeeds, useDevnet} from '@actions-cli/testkit'
+import {configureAave} from '@actions-cli/testkit/aave-admin'
 import {expect} from 'chai'
-import {parseAbi, zeroAddress} from 'viem'
 import {AAVE_POOL, abi, borrowSetup, onChain} from './setup.js'
 
 const {admin, baseSepolia: base, opSepolia: op} = addresses
-const directoryAbi = parseAbi([
-  'function ADDRESSES_PROVIDER() view returns (address)',
-  'function getPoolConfigurator() view returns (address)',
-])
 const ETH = '--market aave-eth-usdc'
 const SHARES = '--market demo-dusdc-op'
 const PLAIN = '--market op-dusdc'
 
 describe('borrowing safely', () => {
   const devnet = useDevnet()
-  let setup, configurator, user, env
+  let setup, user, env
   const borrow = (args) => succeeds(`wallet borrow ${args}`, {env})
   const refused = (args, reason, code = 5) => fails(`wallet borrow ${args}`, code, reason, {env})
   const mostSafe = async (args) => (await refused(args, 'health_buffer_exceeded', 6)).details.maxSafe
   const send = (from, address, functionName, ...args) =>
     devnet.sendAs(from, {abi, address, args, functionName}, OP_SEPOLIA)
-  const configure = (...call) => send(admin, configurator, ...call)
+  const configure = (functionName, ...args) => configureAave(devnet, functionName, args)
 
-  before(async () => {
-    setup = await borrowSetup(devnet)
-    const read = (address, functionName) => devnet.op.readContract({abi: directoryAbi, address, functionName})
-    configurator = await read(await read(AAVE_POOL, 'ADDRESSES_PROVIDER'), 'getPoolConfigurator')
-  })
+  before(async () => (setup = await borrowSetup(devnet)))
 
   beforeEach(async () => {
     user = await devnet.newWallet({
@@ -71,6 +63,18 @@ describe('borrowing safely', () => {
       700 / 0.78375,
       0.1,
     )
+  })
+
+  it("takes a provider's buffer before the namespace's, for a loan and for a deposit that backs one", async () => {
+    env.ACTIONS_CONFIG = setup.file(({borrow}) => {
+      borrow.settings = {healthBufferPct: 0.01}
+      borrow.aave.healthBufferPct = 0.4
+    })
+    const most = await mostSafe(`open ${ETH} --collateral-amount 1 --borrow-amount 1000`)
+    expect(Number(most)).to.be.closeTo(1650 * 0.6, 0.02)
+    await borrow(`open ${ETH} --collateral-amount 1 --borrow-amount 495`)
+    const {details} = await fails('wallet lend close --market aave-eth --amount 0.6', 6, 'health_buffer_exceeded', {env})
+    expect(Number(details.maxSafe)).to.be.closeTo(0.5, 1e-4)
   })
 
   it("takes the buffer from the market, then from the settings, and stops at Aave's own LTV", async () => {
@@ -125,6 +129,8 @@ describe('borrowing safely', () => {
     await configure('setReserveFreeze', op.WETH, true)
     expect((await refused(open, 'reserve_frozen')).details.symbol).to.equal('ETH')
     await configure('setReserveFreeze', op.WETH, false)
+    // A freeze takes the LTV to 0, and a thaw does not bring it back.
+    await configure('setReserveLtvzero', op.WETH, false)
     await configure('setBorrowCap', op.USDC, 1n)
     await refused(open, 'borrow_cap_exceeded')
     await configure('setBorrowCap', op.USDC, 0n)
@@ -136,18 +142,20 @@ describe('borrowing safely', () => {
     await refused(`open ${PLAIN} --collateral-amount 100000000 --borrow-amount 2000000`, 'insufficient_liquidity')
   })
 
-  it('counts no collateral that the account has turned off', async () => {
+  it('counts no collateral that the account has turned off, until a loan turns it on', async () => {
     await borrow(`deposit-collateral ${ETH} --amount 1`)
     await send(user.address, AAVE_POOL, 'setUserUseReserveAsCollateral', op.WETH, false)
-    expect((await borrow(`deposit-collateral ${ETH} --amount 1 --dry-run`)).warnings.join()).to.include(
-      'does not count',
-    )
-    expect(await mostSafe(`open ${ETH} --borrow-amount 1`)).to.equal('0')
+    await borrow('open --market aave-usdc-usdt --collateral-amount 1000 --borrow-amount 500')
+    const {healthFactor, maxSafeWithdraw, collateralAmount} = await borrow(`position ${ETH}`)
+    expect(healthFactor).to.be.closeTo(825 / 500, 1e-6)
+    expect(maxSafeWithdraw).to.equal(collateralAmount)
+    const opened = await borrow(`open ${ETH} --borrow-amount 1000`)
+    expect(opened.warnings.join()).to.include('turns it on')
+    expect(opened.healthFactor).to.be.closeTo((3000 * 0.825) / 1500, 1e-6)
   })
 
   it("uses the threshold of the account's efficiency mode", async () => {
-    await configure('setEModeCategory', 1, 9700, 9750, 10_100, zeroAddress, 'Dollars')
-    for (const token of [op.USDC, op.USDT]) await configure('setAssetEModeCategory', token, 1)
+    await configure('setEModeCategory', 1, 9700, 9750, 10_100, 'Dollars')
     await succeeds('wallet create --chain op-sepolia', {env})
     await send(user.address, AAVE_POOL, 'setUserEMode', 1)
     await borrow('open --market aave-usdc-usdt --collateral-amount 1000 --borrow-amount 900')

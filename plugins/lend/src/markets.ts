@@ -18,7 +18,11 @@ import {type Lending, loadLenders} from './lenders.js'
 
 export type MarketFlags = ChainFlags & {market: string}
 
-function onChains({config}: Context, flags: ChainFlags): AllowedLendMarket[] {
+/** The paths that `--brief` keeps. */
+export const briefMarket: string[] = ['name', 'marketId.chainId', 'asset', 'apy.total', 'liquidityFormatted']
+export const briefPosition: string[] = ['name', 'marketId.chainId', 'symbol', 'balanceFormatted']
+
+export function onChains({config}: Context, flags: ChainFlags): AllowedLendMarket[] {
   const chainIds = resolveChains(config, flags)
   return allowedLendMarkets(config).filter(({chainId}) => chainIds.includes(chainId))
 }
@@ -27,10 +31,27 @@ export function findMarket(context: Context, flags: MarketFlags): AllowedLendMar
   return resolveMarket(onChains(context, flags), flags.market)
 }
 
+/** The arguments that name this market, and no other, in a step. */
+export function marketArguments({address, chainId}: AllowedLendMarket): string[] {
+  return ['--market', address, '--chain-id', `${chainId}`]
+}
+
 async function readMarket(context: Context, market: AllowedLendMarket, lender: Lending): Promise<LendMarket> {
   const {address, asset, chainId, name, provider} = market
   const [, state] = await allInOrder([lender.protocol.verify(context, market), lender.provider.getMarket(market)])
-  return {marketId: {address, chainId}, name, provider, asset, ...state}
+  const {apy, metadata, supply} = state
+  const liquidity = state.liquidity ?? (await lender.protocol.liquidity?.(context, market))
+  const {decimals} = asset.metadata
+  return {
+    marketId: {address, chainId},
+    name,
+    provider,
+    asset,
+    supply: {...supply, totalAssetsFormatted: formatAmount(supply.totalAssets, decimals)},
+    ...(liquidity !== undefined && {liquidity, liquidityFormatted: formatAmount(liquidity, decimals)}),
+    apy,
+    metadata,
+  }
 }
 
 async function readPosition(context: WalletContext, market: AllowedLendMarket, lender: Lending): Promise<LendPosition> {
@@ -40,7 +61,15 @@ async function readPosition(context: WalletContext, market: AllowedLendMarket, l
     lender.provider.getPosition(market, context.wallet.address),
   ])
   const balanceFormatted = formatAmount(balance, asset.metadata.decimals)
-  return {marketId: {address, chainId}, name, balance, balanceFormatted, shares, sharesFormatted}
+  return {
+    marketId: {address, chainId},
+    name,
+    symbol: asset.metadata.symbol,
+    balance,
+    balanceFormatted,
+    shares,
+    sharesFormatted,
+  }
 }
 
 export async function getMarket(context: Context, flags: MarketFlags): Promise<LendMarket> {

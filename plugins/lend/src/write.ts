@@ -1,16 +1,20 @@
 import {
   allInOrder,
+  amountToSpend,
   type ApprovalMode,
+  checkLiquidity,
   checkPosition,
   displayAmount,
   formatAmount,
   type Intent,
   type LendAction,
   type LendOpenRequest,
-  parseAmountOrMax,
   type Plan,
+  type Planning,
+  type Portion,
+  portionFromFlags,
+  portionOf,
   shape,
-  spendable,
   tokenOn,
   type WalletContext,
   writeShape,
@@ -32,43 +36,57 @@ const fields = {
 }
 
 export const lendWriteShape = writeShape(fields)
+/** The paths that `--brief` keeps. */
+export const briefWrite: string[] = ['market.name', 'asset.symbol', 'amountFormatted']
 
 type LendPlan = Plan & {amount: bigint}
-type Request = Omit<LendOpenRequest, 'amount'> & {amount: 'max' | bigint}
+type Request = Omit<LendOpenRequest, 'amount'> & {portion: Portion; planning?: Planning}
 type WriteFlags = MarketFlags & {amount?: string; max?: boolean; 'approval-mode'?: ApprovalMode}
 export type LendIntent = Intent<shape.ObjectOf<typeof fields>, LendPlan>
 
-async function planOpen(context: WalletContext, {protocol, provider}: Lending, request: Request): Promise<LendPlan> {
+async function planOpen(context: WalletContext, {protocol, provider}: Lending, order: Request): Promise<LendPlan> {
+  const {planning, portion, ...request} = order
   const {market} = request
-  const amount = request.amount === 'max' ? await spendable(context, market.chainId, market.asset) : request.amount
-  const [, calls] = await allInOrder([
-    protocol.check(context, market, 'open', amount),
+  const amount = await amountToSpend(context, market.chainId, market.asset, portion)
+  const [checked, calls] = await allInOrder([
+    protocol.check(context, market, 'open', amount, planning),
     provider.openPosition({...request, amount}),
   ])
-  return {amount, calls, spends: [{amount, asset: market.asset}]}
+  return {...checked, amount, calls, spends: [{amount, asset: market.asset}]}
 }
 
-async function planClose(context: WalletContext, {protocol, provider}: Lending, request: Request): Promise<LendPlan> {
-  const {amount, market, wallet} = request
-  const [, position] = await allInOrder([
-    protocol.check(context, market, 'close', amount),
-    provider.getPosition(market, wallet.address),
+async function planClose(context: WalletContext, {protocol, provider}: Lending, order: Request): Promise<LendPlan> {
+  const {planning, portion, ...request} = order
+  const {market, wallet} = request
+  const {asset} = market
+  const reading = provider.getPosition(market, wallet.address)
+  // Only a percent has to wait for the position.
+  const asked = async (): Promise<'max' | bigint> =>
+    typeof portion === 'bigint' || portion === 'max' ? portion : portionOf(portion, (await reading).balance, asset)
+  const [checked, amount, position, liquidity] = await allInOrder([
+    asked().then((size) => protocol.check(context, market, 'close', size, planning)),
+    asked(),
+    reading,
+    protocol.liquidity?.(context, market),
   ])
   // Shares that are worth less than a base unit can still be redeemed.
-  checkPosition(amount, amount === 'max' ? position.shares : position.balance, market.asset, 'deposit')
-  const calls = await provider.closePosition({...request, position})
-  return {amount: amount === 'max' ? position.balance : amount, calls, spends: []}
+  checkPosition(amount, amount === 'max' ? position.shares : position.balance, asset, 'deposit')
+  const paid = amount === 'max' ? position.balance : amount
+  checkLiquidity(paid, liquidity, asset)
+  const calls = await provider.closePosition({...request, amount, position})
+  const minimum = amount === 'max' ? (position.redeemable ?? paid) : paid
+  return {gains: [{asset, minimum}], ...checked, amount: paid, calls, spends: []}
 }
 
 export async function lendIntent(context: WalletContext, action: LendAction, flags: WriteFlags): Promise<LendIntent> {
   const market = findMarket(context, flags)
   const {address, asset, chainId, name, provider} = market
   const {decimals, symbol} = asset.metadata
-  const amount = parseAmountOrMax(flags, asset)
+  const portion = portionFromFlags(flags, asset)
   const {lend} = context.config
   const configured = lend?.[provider]?.approvalMode ?? lend?.settings?.approvalMode
   const request = {
-    amount,
+    portion,
     approvalMode: flags['approval-mode'] ?? configured ?? 'exact',
     market,
     wallet: context.wallet,
@@ -78,8 +96,8 @@ export async function lendIntent(context: WalletContext, action: LendAction, fla
   return {
     action,
     chainId,
-    args: {amount, market: address, token: tokenOn(asset, chainId)},
-    plan: () => (action === 'open' ? planOpen : planClose)(context, lender, request),
+    args: {amount: portion, market: address, token: tokenOn(asset, chainId)},
+    plan: (planning) => (action === 'open' ? planOpen : planClose)(context, lender, {...request, planning}),
     explain: (revert) => lender.protocol.explain(revert, action),
     nativeChange: (logs) =>
       action === 'close' && tokenOn(asset, chainId) === 'native'

@@ -26,11 +26,14 @@ export const borrowMarketShape = shape.object({
   ...terms,
   healthBufferPct: shape.number('A fraction. No write may take ltv past maxLtv × (1 − healthBufferPct).'),
   totalBorrowed: shape.raw(),
+  totalBorrowedFormatted: shape.optional(shape.text()),
   totalCollateral: shape.raw('Always 0 on Morpho, which keeps no such total.'),
+  totalCollateralFormatted: shape.optional(shape.text()),
 })
 
 export const borrowPositionShape = shape.object({
   marketId: borrowMarketIdShape,
+  name: shape.text(),
   collateralAsset: assetShape,
   collateralShares: shape.raw("In the token that the market holds, which can be a vault's shares."),
   collateralAmount: shape.raw('The same, in collateralAsset.'),
@@ -42,6 +45,14 @@ export const borrowPositionShape = shape.object({
   healthFactor: shape.nullable(shape.number('Liquidation starts below 1. Null without debt.')),
   liquidationPrice: shape.raw('Of one collateralAsset, in borrowAsset. 0 when no price of it would liquidate.'),
   liquidationPriceFormatted: shape.text(),
+  priceFallToLiquidation: shape.nullable(
+    shape.number("How far the collateral's price can fall: 0.3 is 30%. Null when no price of it would liquidate."),
+  ),
+  maxSafeBorrow: shape.raw('How much more borrowAsset the health buffer and the protocol allow.'),
+  maxSafeBorrowFormatted: shape.text(),
+  maxSafeWithdraw: shape.raw('How much collateralAsset can leave within the health buffer.'),
+  maxSafeWithdrawFormatted: shape.text(),
+  category: shape.optional(shape.integer("The account's efficiency mode, on a protocol that has them. 0 is none.")),
   ...terms,
 })
 

@@ -3,15 +3,25 @@ import {parseAbi} from 'viem'
 // Only what every pool from v3.0 on answers in the same way, unless marked.
 
 export const aavePoolAbi = /* @__PURE__ */ parseAbi([
-  'struct Reserve { uint256 configuration; uint128 liquidityIndex; uint128 liquidityRate; uint128 variableBorrowIndex; uint128 variableBorrowRate; uint128 stableBorrowRate; uint40 lastUpdate; uint16 id; address aToken; }',
+  'struct Reserve { uint256 configuration; uint128 liquidityIndex; uint128 liquidityRate; uint128 variableBorrowIndex; uint128 variableBorrowRate; uint128 stableBorrowRate; uint40 lastUpdate; uint16 id; address aToken; address stableDebtToken; address variableDebtToken; }',
   'struct Account { uint256 collateral; uint256 debt; uint256 availableBorrows; uint256 liquidationThreshold; uint256 ltv; uint256 healthFactor; }',
   'struct Category { uint16 ltv; uint16 liquidationThreshold; uint16 liquidationBonus; address priceSource; string label; }',
   'function getReserveData(address asset) view returns (Reserve)',
   'function getUserAccountData(address user) view returns (Account)',
   'function getUserEMode(address user) view returns (uint8)',
   'function getEModeCategoryData(uint8 id) view returns (Category)',
+  'function getReservesList() view returns (address[])',
+  // From v3.1.
+  'function getVirtualUnderlyingBalance(address asset) view returns (uint128)',
   // From v3.2.
   'function getEModeCategoryCollateralBitmap(uint8 id) view returns (uint128)',
+  'function getEModeCategoryBorrowableBitmap(uint8 id) view returns (uint128)',
+  // From v3.6.
+  'function getEModeCategoryLtvzeroBitmap(uint8 id) view returns (uint128)',
+  // After v3.6.
+  'function getIsEModeCategoryIsolated(uint8 id) view returns (bool)',
+  'function setUserEMode(uint8 id)',
+  'function setUserUseReserveAsCollateral(address asset, bool use)',
   'function supply(address asset, uint256 amount, address onBehalfOf, uint16 referralCode)',
   'function withdraw(address asset, uint256 amount, address to)',
   'function borrow(address asset, uint256 amount, uint256 rateMode, uint16 referralCode, address onBehalfOf)',
@@ -29,7 +39,13 @@ export const aaveDataProviderAbi = /* @__PURE__ */ parseAbi([
   'function getTotalDebt(address asset) view returns (uint256)',
 ])
 
-export const aaveOracleAbi = /* @__PURE__ */ parseAbi(['function getAssetPrice(address asset) view returns (uint256)'])
+export const aaveOracleAbi = /* @__PURE__ */ parseAbi([
+  'function getAssetPrice(address asset) view returns (uint256)',
+  'function BASE_CURRENCY() view returns (address)',
+  'function BASE_CURRENCY_UNIT() view returns (uint256)',
+])
+
+export const aTokenAbi = /* @__PURE__ */ parseAbi(['function scaledBalanceOf(address owner) view returns (uint256)'])
 
 export const aaveGatewayAbi = /* @__PURE__ */ parseAbi([
   'function getWETHAddress() view returns (address)',

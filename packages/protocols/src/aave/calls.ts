@@ -70,3 +70,13 @@ export function repayCall(aave: Aave, {amount, label, owner, token}: Leg<'max' |
   const data = encodeFunctionData({abi: aavePoolAbi, functionName: 'repay', args})
   return {to: aave.contract('aavePool'), data, value: 0n, description: `Repay ${label} to Aave`}
 }
+
+/** From v3.6, only an account's first supply of an asset counts as collateral without this. */
+export function enableCall(aave: Aave, token: Address, symbol: string): Call {
+  const data = encodeFunctionData({
+    abi: aavePoolAbi,
+    functionName: 'setUserUseReserveAsCollateral',
+    args: [token, true],
+  })
+  return {to: aave.contract('aavePool'), data, value: 0n, description: `Count ${symbol} as collateral on Aave`}
+}

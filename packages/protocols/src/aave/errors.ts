@@ -23,8 +23,11 @@ const ERRORS: [codeOrName: string[], reason: string, message: string, hint: stri
   [['50', 'BorrowCapExceeded'], 'borrow_cap_exceeded', "The amount would pass the Aave reserve's borrow cap.", SMALLER_OR_ELSEWHERE],
   [['51', 'SupplyCapExceeded'], 'supply_cap_exceeded', "The amount would pass the Aave reserve's supply cap.", SMALLER_OR_ELSEWHERE],
   [['53', 'DebtCeilingExceeded'], 'debt_ceiling_exceeded', "The amount would pass the isolated collateral's debt ceiling.", SMALLER],
-  [['57', 'LtvValidationFailed'], 'zero_ltv_collateral', 'The account holds collateral that Aave no longer lends against.', 'Withdraw that collateral first.'],
-  [['58', 'InconsistentEModeCategory', 'NotBorrowableInEMode'], 'not_borrowable', "The account's efficiency mode does not allow this asset.", ELSEWHERE],
+  [['57', 'LtvValidationFailed', 'UserHasAssetWithZeroLtv'], 'zero_ltv_collateral', 'The account holds collateral that Aave no longer lends against.', 'Withdraw that collateral first.'],
+  [['58', '100', 'InconsistentEModeCategory', 'NotBorrowableInEMode'], 'not_borrowable', "The account's efficiency mode does not allow this asset.", 'Use another market, or change the mode with `actions wallet borrow set-mode`.'],
+  [['InvalidDebtInEmode(address,uint256)'], 'mode_not_allowed', 'The account owes an asset that this mode does not lend.', 'Repay that debt first.'],
+  [['InvalidCollateralInEmode(address,uint256)'], 'mode_not_allowed', 'The account has collateral with an LTV of 0 in this mode.', 'Withdraw that collateral first.'],
+  [['62', 'UserInIsolationModeOrLtvZero'], 'not_collateral', 'Aave does not count isolated collateral beside any other.', "Withdraw the account's other collateral first, or use another market."],
   [['59', 'PriceOracleSentinelCheckFailed'], 'borrowing_disabled', "Aave has suspended borrowing after an outage of the chain's sequencer.", 'Try again after its grace period.'],
   [['60', 'AssetNotBorrowableInIsolation'], 'not_borrowable', 'Isolated collateral cannot back a loan of this asset.', ELSEWHERE],
   [['82', 'AssetNotListed'], 'market_not_found', 'Aave does not list this asset.', "Check the market's reserve address."],
@@ -32,6 +35,12 @@ const ERRORS: [codeOrName: string[], reason: string, message: string, hint: stri
 ]
 
 const UNDERFLOW = `0x4e487b71${'11'.padStart(64, '0')}`
+
+export const ZERO_LTV: AaveRefusal = {
+  reason: 'zero_ltv_collateral',
+  message: 'Aave lends this account nothing against the collateral, whose LTV is 0.',
+  hint: 'Use another market. An efficiency mode may have its own LTV: see `actions wallet borrow set-mode`.',
+}
 
 function refusal(matches: (codeOrName: string) => boolean): AaveRefusal | undefined {
   const found = ERRORS.find(([keys]) => keys.some(matches))
@@ -53,5 +62,7 @@ export function explainAave({data, message}: {data: Hex; message?: string}, pays
       hint: 'Use a smaller amount, or wait until borrowers repay.',
     }
   }
-  return refusal((key) => (/^\d/.test(key) ? key === message : data === toFunctionSelector(`${key}()`)))
+  return refusal((key) =>
+    /^\d/.test(key) ? key === message : data.startsWith(toFunctionSelector(key.includes('(') ? key : `${key}()`)),
+  )
 }

@@ -10,5 +10,7 @@ export const aave: Protocol = {
   parentView: 'POOL',
   lend: () => import('./lend.js'),
   borrow: () => import('./borrow.js'),
+  oracle: () => import('./oracle.js'),
+  grant: () => import('./grant.js'),
   setup: () => import('./setup.js'),
 }

@@ -1,6 +1,7 @@
 import {
   type AllowedLendMarket,
   approvalCalls,
+  type Asset,
   type Call,
   type Context,
   describeAmount,
@@ -11,10 +12,11 @@ import {
   type Wallet,
   withInterestMargin,
 } from '@actions-cli/core'
+import type {Address} from 'viem'
 import {aaveDataProviderAbi} from './abi.js'
 import {readHolding} from './account.js'
 import {type Leg, supplyCall, withdrawCalls} from './calls.js'
-import {aaveOn, readReserve} from './reserve.js'
+import {aaveOn, readLiquidity, readReserve} from './reserve.js'
 
 function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet: Wallet, amount: Amount): Leg<Amount> {
   const {address, asset, chainId} = market
@@ -22,14 +24,19 @@ function legOf<Amount extends 'max' | bigint>(market: AllowedLendMarket, wallet:
   return {amount, label, native: tokenOn(asset, chainId) === 'native', owner: wallet.address, token: address}
 }
 
+/** The token that records a deposit, as an asset. */
+export function aTokenOf({asset, chainId}: AllowedLendMarket, aToken: Address): Asset {
+  const symbol = `${asset.type === 'native' ? 'aW' : 'a'}${asset.metadata.symbol}`
+  return {address: {[chainId]: aToken}, metadata: {...asset.metadata, symbol}, type: 'erc20'}
+}
+
 async function approveGateway(context: Context, request: LendCloseRequest): Promise<Call[]> {
   const {approvalMode: mode, market, position, wallet} = request
   const aave = aaveOn(context.chain(market.chainId))
   const {aToken} = await readReserve(aave, market.address)
-  const metadata = {...market.asset.metadata, symbol: `aW${market.asset.metadata.symbol}`}
   return approvalCalls({
     amount: withInterestMargin(position.balance),
-    asset: {address: {[market.chainId]: aToken}, metadata, type: 'erc20'},
+    asset: aTokenOf(market, aToken),
     chain: context.chain(market.chainId),
     mode,
     spender: aave.contract('aaveWethGateway'),
@@ -44,13 +51,15 @@ export function aaveProvider(context: Context): LendProvider {
       const aave = aaveOn(context.chain(chainId))
       const pool = aave.contract('aavePool')
       const data = {abi: aaveDataProviderAbi, address: aave.contract('aaveDataProvider')}
-      const [{supplyApy}, supplied, now] = await Promise.all([
+      const [{supplyApy}, supplied, liquidity, now] = await Promise.all([
         readReserve(aave, address),
         aave.read({...data, functionName: 'getATokenTotalSupply', args: [address]}),
+        readLiquidity(aave, address),
         context.chain(chainId).timestamp(),
       ])
       return {
         supply: {totalAssets: supplied, totalShares: supplied},
+        liquidity,
         // The supply rate is already net of the reserve factor.
         apy: {total: supplyApy, native: supplyApy, totalRewards: 0, performanceFee: 0},
         metadata: {owner: pool, curator: pool, fee: 0, lastUpdate: Number(now)},

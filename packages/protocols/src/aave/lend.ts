@@ -4,17 +4,25 @@ import {
   allowedBorrowMarkets,
   type AllowedLendMarket,
   checkHealth,
+  checkHealthAtEnd,
   type Context,
+  type Exposure,
   healthBufferOf,
+  isPastBuffer,
   type Lender,
+  type LendFindings,
   marketMismatch,
+  mostToWithdraw,
+  type Planning,
   sameAddress,
   tokenOn,
+  type WalletContext,
 } from '@actions-cli/core'
-import {readExposure} from './account.js'
+import {readAccount} from './account.js'
 import {explainAave} from './errors.js'
-import {aaveProvider} from './lend-provider.js'
-import {aaveOn, amountMoved, obstacle, readReserveOf, type Reserve} from './reserve.js'
+import {aaveProvider, aTokenOf} from './lend-provider.js'
+import {depositMoved} from './moves.js'
+import {aaveOn, amountMoved, obstacle, readLiquidity, readReserve, readReserveOf, type Reserve} from './reserve.js'
 
 const EVENTS = {close: 'Withdraw', open: 'Supply'} as const
 
@@ -34,25 +42,61 @@ function bufferFor({config}: Context, {address, chainId}: AllowedLendMarket): nu
   return buffers.length > 0 ? Math.max(...buffers) : healthBufferOf(config, {provider: 'aave'})
 }
 
+/** On Aave a deposit is collateral too, so withdrawing it can endanger a loan. */
+function checkWithdrawal(
+  context: WalletContext,
+  market: AllowedLendMarket,
+  exposure: Exposure,
+  amount: 'max' | bigint,
+  {asStep}: Planning = {},
+): LendFindings {
+  const taken = amount === 'max' || amount > exposure.collateral ? exposure.collateral : amount
+  if (taken === 0n || exposure.collateralPrice === 0n) return {}
+  const risk = {amount: taken, asset: market.asset, kind: 'withdrawal'} as const
+  const buffer = bufferFor(context, market)
+  const after = {...exposure, collateral: exposure.collateral - taken}
+  // A step may use up the buffer, which a later one can restore. Aave itself refuses to go further.
+  if (!asStep || isPastBuffer(after, 0)) checkHealth(after, risk, buffer)
+  return {
+    async checkEnd(chain) {
+      const end = await readAccount(aaveOn(chain), context.wallet.address, market.address)
+      checkHealthAtEnd(end.exposure, risk, buffer)
+    },
+  }
+}
+
 export const lender: Lender = {
   provider: aaveProvider,
   verify,
 
-  async check(context, market, action, amount) {
-    const [reserve, exposure] = await allInOrder([
+  async check(context, market, action, amount, planning) {
+    const [reserve, account] = await allInOrder([
       verify(context, market),
-      action === 'close' && readExposure(aaveOn(context.chain(market.chainId)), context.wallet.address, market.address),
+      action === 'close' && readAccount(aaveOn(context.chain(market.chainId)), context.wallet.address, market.address),
     ])
     const refusal = obstacle(reserve, EVENTS[action])
     if (refusal) throw new ActionsError('onchain', refusal.reason, refusal.message, {hint: refusal.hint})
-    if (!exposure) return
-
-    // On Aave a deposit is collateral too, so withdrawing it can endanger a loan.
-    const taken = amount === 'max' || amount > exposure.collateral ? exposure.collateral : amount
-    const after = {...exposure, collateral: exposure.collateral - taken}
-    if (taken > 0n)
-      checkHealth(after, {amount: taken, asset: market.asset, kind: 'withdrawal'}, bufferFor(context, market))
+    if (account) return checkWithdrawal(context, market, account.exposure, amount, planning)
+    const minimum = amount !== 'max' && amount > reserve.rounding ? amount - reserve.rounding : 0n
+    return {gains: [{asset: aTokenOf(market, reserve.aToken), minimum, worth: {amount: minimum, asset: market.asset}}]}
   },
+
+  liquidity: (context, {address, chainId}) => readLiquidity(aaveOn(context.chain(chainId)), address),
+
+  async spare(context, market) {
+    const {exposure, held} = await readAccount(
+      aaveOn(context.chain(market.chainId)),
+      context.wallet.address,
+      market.address,
+    )
+    const most = mostToWithdraw(exposure, bufferFor(context, market))
+    // Taking a loan to the edge of its buffer is worth it only if what comes out repays it.
+    return most === held.supplied || held.variableDebt > 0n ? most : 0n
+  },
+
+  receiptToken: async (chain, {address}) => (await readReserve(aaveOn(chain), address)).aToken,
+
+  depositMoved,
 
   amountMoved: ({address}, action, logs) => amountMoved(logs, address, EVENTS[action]),
 

@@ -11,28 +11,15 @@ import {
   transfersIn,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
-import {readExposure} from './account.js'
-import {explainAave} from './errors.js'
-import {type AaveAction, aaveOn, amountMoved, obstacle, readReserveOf} from './reserve.js'
-import type {Address} from 'viem'
+import {aTokenAbi} from './abi.js'
+import {type AaveRefusal, explainAave} from './errors.js'
+import {lendingRefusal} from './mode.js'
+import {positionMoved} from './moves.js'
+import {type AaveAction, aaveOn, amountMoved, obstacle, readReserve, readReserveOf, type Reserve} from './reserve.js'
+import {type Side, sidesOf} from './sides.js'
+import {readStanding} from './standing.js'
 
-/** One of a market's two reserves. */
-export interface Side {
-  asset: Asset
-  token: Address
-  native: boolean
-}
-
-export function sidesOf(market: AllowedBorrowMarket): {collateral: Side; debt: Side} {
-  const {aave, borrowAsset, chainId, collateralAsset} = market
-  if (!aave) throw marketMismatch(market, 'it names no Aave reserves')
-  const side = (asset: Asset, token: Address): Side => ({asset, native: tokenOn(asset, chainId) === 'native', token})
-  const collateral = side(collateralAsset, aave.collateralReserve)
-  if ((aave.collateralUsesWethGateway ?? collateral.native) !== collateral.native) {
-    throw marketMismatch(market, 'collateralUsesWethGateway must be true for ETH, and only for ETH')
-  }
-  return {collateral, debt: side(borrowAsset, aave.debtReserve)}
-}
+export {sidesOf}
 
 function actionsOf(adds: boolean): {collateral: AaveAction; debt: AaveAction} {
   return adds ? {collateral: 'Supply', debt: 'Borrow'} : {collateral: 'Withdraw', debt: 'Repay'}
@@ -50,6 +37,11 @@ async function checkSide(chain: Chain, market: AllowedBorrowMarket, side: Side, 
   })
 }
 
+function readReserves(chain: Chain, market: AllowedBorrowMarket): Promise<[collateral: Reserve, debt: Reserve]> {
+  const {collateral, debt} = sidesOf(market)
+  return Promise.all([readReserve(aaveOn(chain), collateral.token), readReserve(aaveOn(chain), debt.token)])
+}
+
 export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'> = {
   collateralVault: () => undefined,
 
@@ -62,12 +54,37 @@ export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'>
     )
   },
 
-  async readStanding(chain, market, owner) {
-    const sides = sidesOf(market)
-    const exposure = await readExposure(aaveOn(chain), owner, sides.collateral.token, sides.debt.token)
-    const {collateral, debt} = exposure
-    return {collateralShares: collateral, collateralAmount: collateral, borrowAmount: debt, exposure}
+  readStanding,
+
+  async cautions(chain, market) {
+    const [collateral, debt] = await readReserves(chain, market)
+    const named = ({metadata}: Asset, refusal?: AaveRefusal): string[] =>
+      refusal ? [`${market.name}: ${metadata.symbol}: ${refusal.message}`] : []
+    const {symbol} = market.collateralAsset.metadata
+    return [
+      ...(collateral.ltv === 0n
+        ? [`${market.name}: ${symbol} has an LTV of 0, so Aave lends nothing against it outside an efficiency mode.`]
+        : []),
+      ...named(market.collateralAsset, obstacle(collateral, 'Supply')),
+      ...named(market.borrowAsset, obstacle(debt, 'Borrow') ?? lendingRefusal(debt, undefined)),
+    ]
   },
+
+  async ledger(chain, market) {
+    const [{aToken, supplyApy}, {debtToken}] = await readReserves(chain, market)
+    return {collateralApy: supplyApy, collateralToken: aToken, debtToken}
+  },
+
+  async revision(chain, _, owner, {collateralToken, debtToken}) {
+    const scaled = [collateralToken!, debtToken!].map((address) =>
+      chain.read({abi: aTokenAbi, address, args: [owner], functionName: 'scaledBalanceOf'}),
+    )
+    return (await Promise.all(scaled)).join()
+  },
+
+  setMode: async (...args) => (await import('./set-mode.js')).setMode(...args),
+
+  positionMoved,
 
   amountsMoved(market, {adds}, logs) {
     const {collateral, debt} = sidesOf(market)

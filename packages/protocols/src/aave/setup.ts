@@ -2,6 +2,7 @@ import {
   type Asset,
   type BorrowMarketFlags,
   type Chain,
+  type Discovery,
   type FoundBorrowMarket,
   type FoundLendMarket,
   type LendMarketFlags,
@@ -13,22 +14,13 @@ import {
 } from '@actions-cli/core'
 import type {Address} from 'viem'
 import {refusal, refuseFlags, required} from '../shared/refusals.js'
-import {aaveGatewayAbi} from './abi.js'
 import {aaveMarketId} from './market-id.js'
-import {aaveOn, readReserve} from './reserve.js'
+import {aaveOn, hasAave, obstacle, readLiquidity, readReserve, reserveTokenOf} from './reserve.js'
 
 /** The Aave reserve that holds an asset: the token itself, or WETH for ETH. */
 async function reserveOf(chain: Chain, asset: Asset): Promise<Address> {
   const aave = aaveOn(chain)
-  const token = tokenOn(asset, chain.id)
-  const reserve =
-    token === 'native'
-      ? await aave.read({
-          abi: aaveGatewayAbi,
-          address: aave.contract('aaveWethGateway'),
-          functionName: 'getWETHAddress',
-        })
-      : token
+  const reserve = await reserveTokenOf(aave, tokenOn(asset, chain.id))
   if ((await readReserve(aave, reserve)).listed) return reserve
   const message = `Aave on ${chain.settings.shortname} has no reserve for ${asset.metadata.symbol}.`
   throw refusal('market_not_found', message, 'Choose an asset that Aave lists.')
@@ -68,7 +60,27 @@ async function verifyReserve(chain: Chain, asset: Asset, written: string | undef
   throw refusal('asset_mismatch', message, 'Remove the market and add it again.')
 }
 
+/** The reserves that take deposits of these assets. ETH and WETH share one, which is offered for the first of them. */
+async function discover(chain: Chain, {wanted}: {wanted: Asset[]}): Promise<Discovery[]> {
+  if (!hasAave(chain)) return []
+  const aave = aaveOn(chain)
+  const assets = wanted.filter(({address}) => address[chain.id])
+  const tokens = await Promise.all(assets.map((asset) => reserveTokenOf(aave, tokenOn(asset, chain.id))))
+  const found = assets.map(async (asset, index): Promise<Discovery[]> => {
+    const token = tokens[index]!
+    if (tokens.findIndex((other) => sameAddress(other, token)) < index) return []
+    const [reserve, liquidity] = await Promise.all([readReserve(aave, token), readLiquidity(aave, token)])
+    if (obstacle(reserve, 'Supply')) return []
+    const {symbol} = asset.metadata
+    return [
+      {namespace: 'lend', name: `Aave ${symbol}`, flags: {asset: symbol}, liquidity, asset, apy: reserve.supplyApy},
+    ]
+  })
+  return (await Promise.all(found)).flat()
+}
+
 export const setup: Setup = {
+  discover,
   lend: {find: findReserve, verify: (chain, {address, asset}) => verifyReserve(chain, asset, address)},
   borrow: {
     find: findPair,

@@ -25,10 +25,13 @@ export const adaptiveCurveIrmAbi = /* @__PURE__ */ parseAbi(['function rateAtTar
 export const vaultAbi = /* @__PURE__ */ parseAbi([
   'function asset() view returns (address)',
   'function decimals() view returns (uint8)',
+  'function balanceOf(address owner) view returns (uint256)',
   'function totalAssets() view returns (uint256)',
   'function totalSupply() view returns (uint256)',
   'function convertToAssets(uint256 shares) view returns (uint256)',
   'function convertToShares(uint256 assets) view returns (uint256)',
+  'function previewDeposit(uint256 assets) view returns (uint256)',
+  'function previewRedeem(uint256 shares) view returns (uint256)',
   'function deposit(uint256 assets, address receiver)',
   'function withdraw(uint256 assets, address receiver, address owner)',
   'function redeem(uint256 shares, address receiver, address owner)',
@@ -38,5 +41,35 @@ export const vaultAbi = /* @__PURE__ */ parseAbi([
   'function owner() view returns (address)',
   'function curator() view returns (address)',
   'function fee() view returns (uint96)',
+  'function withdrawQueueLength() view returns (uint256)',
   'function withdrawQueue(uint256 index) view returns (bytes32)',
+  // From MetaMorpho 1.1.
+  'function lostAssets() view returns (uint256)',
+  'function lastTotalAssets() view returns (uint256)',
+])
+
+/** Vault V2's own views. Its `max…` functions always answer 0, so they are of no use. */
+export const vaultV2Abi = /* @__PURE__ */ parseAbi([
+  'function performanceFee() view returns (uint96)',
+  'function managementFee() view returns (uint96)',
+  'function maxRate() view returns (uint64)',
+  'function adaptersLength() view returns (uint256)',
+  'function adapters(uint256 index) view returns (address)',
+  'function liquidityAdapter() view returns (address)',
+  'function liquidityData() view returns (bytes)',
+])
+
+/** The contracts through which a Vault V2 invests. */
+export const adapterAbi = /* @__PURE__ */ parseAbi([
+  'function realAssets() view returns (uint256)',
+  // Into a MetaMorpho vault.
+  'function morphoVaultV1() view returns (address)',
+  // Into Morpho Blue's markets.
+  'function morpho() view returns (address)',
+  'function marketIdsLength() view returns (uint256)',
+  'function marketIds(uint256 index) view returns (bytes32)',
+  'function supplyShares(bytes32 id) view returns (uint256)',
+  // The same, in its first version.
+  'function marketParamsListLength() view returns (uint256)',
+  'function marketParamsList(uint256 index) view returns (bytes32[5])',
 ])

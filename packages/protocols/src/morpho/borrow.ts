@@ -10,7 +10,8 @@ import {
   withInterestMargin,
 } from '@actions-cli/core'
 import {addsToPosition, labelOf} from '../shared/loans.js'
-import {morphoAbi as abi, vaultAbi} from './abi.js'
+import {sharesOf} from '../shared/vault.js'
+import {morphoAbi as abi} from './abi.js'
 import {liquidationBonus, rateToApy} from './math.js'
 import {encodeFunctionData, type Hex} from 'viem'
 import {blueOn, loan, paramsOf, readMarket} from './loan.js'
@@ -27,10 +28,7 @@ function approve(chain: Chain, {approvalMode, wallet}: BorrowRequest, asset: Ass
 /** The token that the market holds as collateral. */
 async function heldAsset(chain: Chain, market: AllowedBorrowMarket): Promise<Asset> {
   const vault = loan.collateralVault(market)
-  if (!vault) return market.collateralAsset
-  const symbol = `${market.collateralAsset.metadata.symbol} vault shares`
-  const decimals = await chain.read({abi: vaultAbi, address: vault, functionName: 'decimals'})
-  return {address: {[chain.id]: vault}, metadata: {decimals, name: symbol, symbol}, type: 'erc20'}
+  return vault ? sharesOf(chain, vault, market.collateralAsset) : market.collateralAsset
 }
 
 async function collateralCalls(chain: Chain, request: BorrowRequest): Promise<Call[]> {

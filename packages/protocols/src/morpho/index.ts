@@ -10,5 +10,6 @@ export const morpho: Protocol = {
   parentView: 'MORPHO',
   lend: () => import('./lend.js'),
   borrow: () => import('./borrow.js'),
+  grant: () => import('./grant.js'),
   setup: () => import('./setup.js'),
 }

@@ -1,33 +1,26 @@
 import {approvalCalls, type Context, describeAmount, formatAmount, type LendProvider} from '@actions-cli/core'
-import {vaultAbi} from './abi.js'
+import {SHARE_DRIFT, sharesOf, toAssets} from '../shared/vault.js'
+import {vaultAbi, vaultV2Abi} from './abi.js'
 import {encodeFunctionData} from 'viem'
 import {readVaultMarket} from './vault-market.js'
-
-/**
- * The price of this many shares can be read together with the balance, which saves a round trip.
- * Rounded up and scaled down, it gives the vault's own answer while shares × supply stays below it.
- */
-const MANY_SHARES = 2n ** 232n
+import {depositLens} from './vault-lens.js'
 
 export function morphoProvider(context: Context): LendProvider {
   return {
-    getMarket: ({address, chainId}) => readVaultMarket(context.chain(chainId), address),
+    getMarket: (market) => readVaultMarket(context, market),
 
-    async getPosition({address, chainId}, owner) {
+    async getPosition({address, asset, chainId}, owner) {
       const chain = context.chain(chainId)
-      const vault = {abi: vaultAbi, address}
-      const [shares, supply, decimals, price] = await Promise.all([
-        chain.balanceOf(address, owner),
-        chain.read({...vault, functionName: 'totalSupply'}),
-        chain.read({...vault, functionName: 'decimals'}),
-        chain.tryRead({...vault, functionName: 'convertToAssets', args: [MANY_SHARES]}),
+      const lens = depositLens(chain, address, owner)
+      const [shares, {metadata}] = await Promise.all([chain.balanceOf(address, owner), sharesOf(chain, address, asset)])
+      const [balance, paid, fee] = await Promise.all([
+        toAssets(lens, address, shares),
+        shares && lens.tryRead({abi: vaultAbi, address, args: [shares], functionName: 'previewRedeem'}),
+        shares && lens.tryRead({abi: vaultV2Abi, address, functionName: 'managementFee'}),
       ])
-      // Twice the supply leaves room for the fee's and the virtual shares.
-      const balance =
-        price !== undefined && shares * supply * 2n < MANY_SHARES
-          ? (shares * (price + 1n)) / MANY_SHARES
-          : shares && (await chain.read({...vault, functionName: 'convertToAssets', args: [shares]}))
-      return {balance, shares, sharesFormatted: formatAmount(shares, decimals)}
+      // A management fee can lower the price of a share before the block.
+      const redeemable = (paid ?? balance) - (fee && paid ? paid / SHARE_DRIFT + 1n : 0n)
+      return {balance, redeemable, shares, sharesFormatted: formatAmount(shares, metadata.decimals)}
     },
 
     async openPosition({amount, approvalMode: mode, market: {address, asset, chainId, name}, wallet}) {

@@ -16,6 +16,8 @@ import {explainMorpho} from './errors.js'
 import {accrue, type AccruedMarket, borrowedAssets, type MarketParams, ORACLE_SCALE} from './math.js'
 import {type Address, erc20Abi, type Log, parseEventLogs} from 'viem'
 import {toAssets} from '../shared/vault.js'
+import {collateralLens} from './vault-lens.js'
+import {netApy, readEarnings} from './vault-market.js'
 
 const NOTHING = {borrowLimit: 0n, collateral: 0n, debt: 0n, liquidationLimit: 0n}
 
@@ -90,6 +92,8 @@ export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'>
 
   async readStanding(chain, market, owner) {
     const {lltv, oracle} = paramsOf(market)
+    const vault = collateralVault(market)
+    const lens = vault ? collateralLens(chain, blueOn(chain).address, market.marketId, owner, vault) : chain
     const [{borrowShares, collateral}, totals, price] = await Promise.all([
       chain.read({...blueOn(chain), functionName: 'position', args: [market.marketId, owner]}),
       readMarket(chain, market),
@@ -99,10 +103,33 @@ export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'>
     const terms = {borrowLtv: lltv, debtPrice: ORACLE_SCALE, liquidationLtv: lltv, others: NOTHING}
     return {
       collateralShares: collateral,
-      collateralAmount: await toAssets(chain, collateralVault(market), collateral),
+      collateralAmount: await toAssets(lens, vault, collateral),
       borrowAmount: debt,
       exposure: price ? {...terms, collateral, collateralPrice: price, debt} : undefined,
+      liquidity: {debt: totals.totalSupplyAssets - totals.totalBorrowAssets},
     }
+  },
+
+  async revision(chain, {marketId}, owner) {
+    const position = await chain.read({...blueOn(chain), functionName: 'position', args: [marketId, owner]})
+    return `${position.collateral},${position.borrowShares}`
+  },
+
+  positionMoved({marketId}, {chain, logs, owner}) {
+    const own = logs.filter(({address}) => sameAddress(address, blueOn(chain).address)) as Log[]
+    const moved = {collateralShares: 0n, debt: 0n}
+    for (const {args, eventName} of parseEventLogs({abi: morphoAbi, logs: own})) {
+      if (!sameAddress(args.id, marketId) || !sameAddress(args.onBehalf, owner)) continue
+      const side = eventName.endsWith('Collateral') ? 'collateralShares' : 'debt'
+      moved[side] += eventName === 'SupplyCollateral' || eventName === 'Borrow' ? args.assets : -args.assets
+    }
+    return moved
+  },
+
+  async ledger(chain, market) {
+    const vault = collateralVault(market)
+    const earnings = vault && (await readEarnings(chain, vault))
+    return {collateralApy: earnings && netApy(earnings)}
   },
 
   amountsMoved({marketId}, {adds}, logs) {

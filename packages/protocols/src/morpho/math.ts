@@ -26,8 +26,8 @@ export interface AccruedMarket extends Market {
 
 export const WAD: bigint = 10n ** 18n
 export const ORACLE_SCALE: bigint = 10n ** 36n
+export const YEAR = 31_536_000n
 
-const YEAR = 31_536_000n
 const VIRTUAL_SHARES = 1_000_000n
 const LN_2 = 693_147_180_559_945_309n
 // The adaptive curve, which is the only rate model that Morpho allows.

@@ -13,7 +13,7 @@ import {
 } from '@actions-cli/core'
 import type {Address, Hex} from 'viem'
 import {expectToken, refusal, required} from '../shared/refusals.js'
-import {vaultAbi} from './abi.js'
+import {vaultAbi, vaultV2Abi} from './abi.js'
 import {blueOn} from './loan.js'
 import type {MarketParams} from './math.js'
 
@@ -22,16 +22,21 @@ function underlyingOf(chain: Chain, address: Address): Promise<Address | undefin
   return chain.tryRead({abi: vaultAbi, address, functionName: 'asset'})
 }
 
-/** Whether it is a MetaMorpho vault on this chain's Morpho. */
+/** Whether it is a MetaMorpho vault on this chain's Morpho, or a Vault V2, which is tied to none. */
 async function isMorphoVault(chain: Chain, address: Address): Promise<boolean> {
   const morpho = blueOn(chain).address
-  return sameAddress(await chain.tryRead({abi: vaultAbi, address, functionName: 'MORPHO'}), morpho)
+  const [own, liquidityAdapter, adapters] = await Promise.all([
+    chain.tryRead({abi: vaultAbi, address, functionName: 'MORPHO'}),
+    chain.tryRead({abi: vaultV2Abi, address, functionName: 'liquidityAdapter'}),
+    chain.tryRead({abi: vaultV2Abi, address, functionName: 'adaptersLength'}),
+  ])
+  return sameAddress(own, morpho) || (liquidityAdapter !== undefined && adapters !== undefined)
 }
 
 async function readVaultAsset(chain: Chain, address: Address): Promise<Address> {
   const [asset, isVault] = await Promise.all([underlyingOf(chain, address), isMorphoVault(chain, address)])
   if (asset && isVault) return asset
-  const message = `${address} is not a MetaMorpho vault on ${chain.settings.shortname}.`
+  const message = `${address} is not a MetaMorpho vault or a Morpho Vault V2 on ${chain.settings.shortname}.`
   throw refusal('not_a_vault', message, 'Check the address and the chain.')
 }
 

@@ -1,13 +1,26 @@
-import {type BorrowMarket, borrowMarketShape, type Context, marketFlags, ReadCommand} from '@actions-cli/core'
-import {findLoan, readMarket} from '../../markets.js'
+import {
+  type BorrowMarket,
+  borrowMarketShape,
+  type Context,
+  marketFlags,
+  ReadCommand,
+  type Lines,
+  type Screen,
+} from '@actions-cli/core'
+import {briefMarket, findLoan, readMarket} from '../../markets.js'
 
 export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarketCommand> {
   static summary = "Show one borrow market's rate and limits."
   static examples = ['<%= config.bin %> borrow market --market demo-dusdc-op']
   static flags = marketFlags
   static result = borrowMarketShape
+  static brief = briefMarket
 
   async read(context: Context): Promise<BorrowMarket> {
     return readMarket(context, await findLoan(context, this.flags))
+  }
+
+  async view(result: BorrowMarket, screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketView(result, screen)
   }
 }

@@ -6,8 +6,10 @@ import {
   Flags,
   ReadCommand,
   shape,
+  type Lines,
+  type Screen,
 } from '@actions-cli/core'
-import {readMarkets} from '../../markets.js'
+import {briefMarket, readMarkets} from '../../markets.js'
 
 export default class BorrowMarkets extends ReadCommand<typeof BorrowMarkets> {
   static summary = 'List the allowed borrow markets, with their rates and limits.'
@@ -22,8 +24,13 @@ export default class BorrowMarkets extends ReadCommand<typeof BorrowMarkets> {
     ...chainListFlags,
   }
   static result = shape.array(borrowMarketShape)
+  static brief = briefMarket
 
   read(context: Context): Promise<BorrowMarket[]> {
     return readMarkets(context, this.flags)
+  }
+
+  async view(result: BorrowMarket[], screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketsView(result, screen)
   }
 }

@@ -6,8 +6,10 @@ import {
   marketFlags,
   parseAddress,
   ReadCommand,
+  type Lines,
+  type Screen,
 } from '@actions-cli/core'
-import {findLoan, readPosition} from '../../markets.js'
+import {briefPosition, findLoan, readPosition} from '../../markets.js'
 
 export default class BorrowPositionCommand extends ReadCommand<typeof BorrowPositionCommand> {
   static summary = "Show any address's collateral, debt and health. Needs no key."
@@ -19,9 +21,14 @@ export default class BorrowPositionCommand extends ReadCommand<typeof BorrowPosi
     wallet: Flags.string({helpValue: '<address>', required: true, summary: 'Whose position to show.'}),
   }
   static result = borrowPositionShape
+  static brief = briefPosition
 
   async read(context: Context): Promise<BorrowPosition> {
     const owner = parseAddress(this.flags.wallet, '--wallet')
     return readPosition(context, await findLoan(context, this.flags), owner)
+  }
+
+  async view(result: BorrowPosition, screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).positionView(result, screen)
   }
 }

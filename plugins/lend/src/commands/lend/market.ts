@@ -1,5 +1,13 @@
-import {type Context, type LendMarket, lendMarketShape, marketFlags, ReadCommand} from '@actions-cli/core'
-import {getMarket} from '../../markets.js'
+import {
+  type Context,
+  type LendMarket,
+  lendMarketShape,
+  marketFlags,
+  ReadCommand,
+  type Lines,
+  type Screen,
+} from '@actions-cli/core'
+import {briefMarket, getMarket} from '../../markets.js'
 
 export default class LendMarketCommand extends ReadCommand<typeof LendMarketCommand> {
   static summary = "Show one lending market's size and yield."
@@ -7,8 +15,13 @@ export default class LendMarketCommand extends ReadCommand<typeof LendMarketComm
   static examples = ['<%= config.bin %> lend market --market gauntlet-usdc']
   static flags = marketFlags
   static result = lendMarketShape
+  static brief = briefMarket
 
   read(context: Context): Promise<LendMarket> {
     return getMarket(context, this.flags)
+  }
+
+  async view(result: LendMarket, screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketView(result, screen)
   }
 }

@@ -6,8 +6,10 @@ import {
   lendMarketShape,
   ReadCommand,
   shape,
+  type Lines,
+  type Screen,
 } from '@actions-cli/core'
-import {getMarkets} from '../../markets.js'
+import {briefMarket, getMarkets} from '../../markets.js'
 
 export default class LendMarkets extends ReadCommand<typeof LendMarkets> {
   static summary = 'List the allowed lending markets, with their yields.'
@@ -18,8 +20,13 @@ export default class LendMarkets extends ReadCommand<typeof LendMarkets> {
     ...chainListFlags,
   }
   static result = shape.array(lendMarketShape)
+  static brief = briefMarket
 
   read(context: Context): Promise<LendMarket[]> {
     return getMarkets(context, this.flags)
+  }
+
+  async view(result: LendMarket[], screen: Screen): Promise<Lines> {
+    return (await import('../../views.js')).marketsView(result, screen)
   }
 }

@@ -1,5 +1,5 @@
 import {approvalFlags, Flags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {borrowWriteShape} from '../../../report.js'
+import {borrowWriteShape, briefFields, viewWrite} from '../../../report.js'
 import {type BorrowIntent, borrowIntent} from '../../../write.js'
 
 export default class WalletBorrowOpen extends WriteCommand<typeof WalletBorrowOpen> {
@@ -16,6 +16,9 @@ export default class WalletBorrowOpen extends WriteCommand<typeof WalletBorrowOp
     ...approvalFlags,
   }
   static result = borrowWriteShape
+  static brief = briefFields
+
+  view = viewWrite
 
   intent(context: WalletContext): Promise<BorrowIntent> {
     return borrowIntent(context, 'open', this.flags)

@@ -4,8 +4,10 @@ import {
   marketFlags,
   WalletCommand,
   type WalletContext,
+  type Lines,
+  type Screen,
 } from '@actions-cli/core'
-import {findLoan, readPosition} from '../../../markets.js'
+import {briefPosition, findLoan, readPosition} from '../../../markets.js'
 
 export default class WalletBorrowPosition extends WalletCommand<typeof WalletBorrowPosition> {
   static summary = "Show the wallet's collateral, debt and health in one market."
@@ -13,8 +15,13 @@ export default class WalletBorrowPosition extends WalletCommand<typeof WalletBor
   static examples = ['<%= config.bin %> wallet borrow position --market aave-eth-usdc']
   static flags = marketFlags
   static result = borrowPositionShape
+  static brief = briefPosition
 
   async read(context: WalletContext): Promise<BorrowPosition> {
     return readPosition(context, await findLoan(context, this.flags), context.wallet.address)
+  }
+
+  async view(result: BorrowPosition, screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).positionView(result, screen)
   }
 }

@@ -1,5 +1,5 @@
 import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {borrowWriteShape} from '../../../report.js'
+import {borrowWriteShape, briefFields, viewWrite} from '../../../report.js'
 import {type BorrowIntent, borrowIntent} from '../../../write.js'
 
 export default class WalletBorrowWithdrawCollateral extends WriteCommand<typeof WalletBorrowWithdrawCollateral> {
@@ -12,6 +12,9 @@ export default class WalletBorrowWithdrawCollateral extends WriteCommand<typeof 
     ...approvalFlags,
   }
   static result = borrowWriteShape
+  static brief = briefFields
+
+  view = viewWrite
 
   intent(context: WalletContext): Promise<BorrowIntent> {
     return borrowIntent(context, 'withdrawCollateral', this.flags)

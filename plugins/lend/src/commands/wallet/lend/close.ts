@@ -1,5 +1,5 @@
 import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
+import {briefWrite, type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
 
 export default class WalletLendClose extends WriteCommand<typeof WalletLendClose> {
   static summary = 'Withdraw from a lending market.'
@@ -14,6 +14,7 @@ export default class WalletLendClose extends WriteCommand<typeof WalletLendClose
     ...approvalFlags,
   }
   static result = lendWriteShape
+  static brief = briefWrite
 
   intent(context: WalletContext): Promise<LendIntent> {
     return lendIntent(context, 'close', this.flags)

@@ -1,5 +1,13 @@
-import {type LendMarket, lendMarketShape, marketFlags, WalletCommand, type WalletContext} from '@actions-cli/core'
-import {getMarket} from '../../../markets.js'
+import {
+  type LendMarket,
+  lendMarketShape,
+  marketFlags,
+  WalletCommand,
+  type WalletContext,
+  type Lines,
+  type Screen,
+} from '@actions-cli/core'
+import {briefMarket, getMarket} from '../../../markets.js'
 
 export default class WalletLendMarket extends WalletCommand<typeof WalletLendMarket> {
   static summary = "Show one lending market's size and yield."
@@ -7,8 +15,13 @@ export default class WalletLendMarket extends WalletCommand<typeof WalletLendMar
   static examples = ['<%= config.bin %> wallet lend market --market aave-eth']
   static flags = marketFlags
   static result = lendMarketShape
+  static brief = briefMarket
 
   read(context: WalletContext): Promise<LendMarket> {
     return getMarket(context, this.flags)
+  }
+
+  async view(result: LendMarket, screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).marketView(result, screen)
   }
 }

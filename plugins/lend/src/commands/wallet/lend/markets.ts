@@ -1,5 +1,5 @@
-import {type LendMarket, WalletCommand, type WalletContext} from '@actions-cli/core'
-import {getMarkets} from '../../../markets.js'
+import {type LendMarket, WalletCommand, type WalletContext, type Lines, type Screen} from '@actions-cli/core'
+import {briefMarket, getMarkets} from '../../../markets.js'
 import LendMarkets from '../../lend/markets.js'
 
 export default class WalletLendMarkets extends WalletCommand<typeof WalletLendMarkets> {
@@ -8,8 +8,13 @@ export default class WalletLendMarkets extends WalletCommand<typeof WalletLendMa
   static examples = ['<%= config.bin %> wallet lend markets']
   static flags = LendMarkets.flags
   static result = LendMarkets.result
+  static brief = briefMarket
 
   read(context: WalletContext): Promise<LendMarket[]> {
     return getMarkets(context, this.flags)
+  }
+
+  async view(result: LendMarket[], screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).marketsView(result, screen)
   }
 }

@@ -1,5 +1,5 @@
 import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
+import {briefWrite, type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
 
 export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> {
   static summary = 'Supply an asset to a lending market.'
@@ -13,6 +13,7 @@ export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> 
     ...approvalFlags,
   }
   static result = lendWriteShape
+  static brief = briefWrite
 
   intent(context: WalletContext): Promise<LendIntent> {
     return lendIntent(context, 'open', this.flags)

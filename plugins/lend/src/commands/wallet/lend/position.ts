@@ -1,13 +1,26 @@
-import {type LendPosition, lendPositionShape, marketFlags, WalletCommand, type WalletContext} from '@actions-cli/core'
-import {getPosition} from '../../../markets.js'
+import {
+  type LendPosition,
+  lendPositionShape,
+  marketFlags,
+  WalletCommand,
+  type WalletContext,
+  type Lines,
+  type Screen,
+} from '@actions-cli/core'
+import {briefPosition, getPosition} from '../../../markets.js'
 
 export default class WalletLendPosition extends WalletCommand<typeof WalletLendPosition> {
   static summary = "Show the wallet's deposit in one market, with interest."
   static examples = ['<%= config.bin %> wallet lend position --market gauntlet-usdc']
   static flags = marketFlags
   static result = lendPositionShape
+  static brief = briefPosition
 
   read(context: WalletContext): Promise<LendPosition> {
     return getPosition(context, this.flags)
+  }
+
+  async view(result: LendPosition, screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).positionView(result, screen)
   }
 }

@@ -6,8 +6,10 @@ import {
   shape,
   WalletCommand,
   type WalletContext,
+  type Lines,
+  type Screen,
 } from '@actions-cli/core'
-import {getPositions} from '../../../markets.js'
+import {briefPosition, getPositions} from '../../../markets.js'
 
 export default class WalletLendPositions extends WalletCommand<typeof WalletLendPositions> {
   static summary = "List the wallet's deposits in every allowed market."
@@ -18,8 +20,13 @@ export default class WalletLendPositions extends WalletCommand<typeof WalletLend
   ]
   static flags = {...chainListFlags, 'non-zero-only': Flags.boolean({summary: 'Leave out markets with no balance.'})}
   static result = shape.array(lendPositionShape)
+  static brief = briefPosition
 
   read(context: WalletContext): Promise<LendPosition[]> {
     return getPositions(context, this.flags)
+  }
+
+  async view(result: LendPosition[], screen: Screen): Promise<Lines> {
+    return (await import('../../../views.js')).positionsView(result, screen)
   }
 }

@@ -1,0 +1,39 @@
+import {
+  allowedLendMarkets,
+  formatAmount,
+  installedProtocols,
+  type PositionChange,
+  type PositionChangesHook,
+  sameAddress,
+  transfersIn,
+} from '@actions-cli/core'
+import {sharesOf} from '@actions-cli/protocols/shared/vault'
+
+const hook: PositionChangesHook = async (write) => {
+  const {chain, context, logs, owner} = write
+  const protocols = await installedProtocols(context.cli)
+  const transfers = transfersIn(logs)
+  const markets = allowedLendMarkets(context.config).filter(({chainId}) => chainId === chain.id)
+  const changes = markets.map(async (market): Promise<PositionChange[]> => {
+    const {address, asset, name, provider} = market
+    const part = await protocols.find((protocol) => protocol.name === provider)?.lend?.()
+    if (!part) return []
+    const inAsset = part.lender.depositMoved?.(market, write)
+    const amountRaw =
+      inAsset ??
+      transfers
+        .filter(({token}) => sameAddress(token, address))
+        .reduce(
+          (sum, {amount, from, to}) =>
+            sum + (sameAddress(to, owner) ? amount : 0n) - (sameAddress(from, owner) ? amount : 0n),
+          0n,
+        )
+    if (amountRaw === 0n) return []
+    const {decimals} = (inAsset === undefined ? await sharesOf(chain, address, asset) : asset).metadata
+    const amountFormatted = formatAmount(amountRaw, decimals)
+    return [{market: name, kind: 'shares', symbol: asset.metadata.symbol, amountRaw, amountFormatted}]
+  })
+  return (await Promise.all(changes)).flat()
+}
+
+export default hook
