@@ -96,6 +96,8 @@ export interface Intent<Fields, P extends Plan = Plan> {
   nativeChange?(logs: Log[]): bigint | undefined
   /** A better hint than the usual, for a wallet that lacks `short` of an asset that the plan spends. */
   whenShort?(asset: Asset, short: bigint): Promise<string | undefined> | string | undefined
+  /** Runs before a replay is reported, with the block that the write ran in. Must not fail. */
+  replaying?(blockNumber: bigint): Promise<void>
   /** Adds to an error that the account raised over one of the plan's calls. */
   blame?(error: ActionsError, callIndex: number): ActionsError
   /** Names a protocol's own revert. */

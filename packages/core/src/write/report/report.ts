@@ -169,6 +169,7 @@ export async function reportExecution(
 
   const unmined = !execution.mined && rehearsal
   const visible = unmined || awaitVisible(job, execution.receipts.at(-1)!.blockNumber)
+  if (!rehearsal) await intent.replaying?.(execution.receipts.at(-1)!.blockNumber)
   const claims = claimsOf(job, rehearsal?.plan ?? execution)
   const outcome = unmined
     ? expected(job, 'submitted', rehearsal)

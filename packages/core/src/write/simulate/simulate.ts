@@ -2,6 +2,7 @@ import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
 import {isDeclined, isRevert, isRpcError} from '../../chain/rpc-errors.js'
 import {ZERO_ADDRESS} from '../../values/address.js'
+import {ActionsError} from '../../values/errors.js'
 import {isRecord} from '../../values/record.js'
 import type {Job} from '../account.js'
 import {isOutOfGas, MAX_TRANSACTION_GAS, overGasLimit} from '../send/gas-limit.js'
@@ -30,7 +31,10 @@ export function toParams({data, from, gas, to, value}: Message): Record<string, 
   return {data, from, to, value: toQuantity(value), ...(gas !== undefined && {gas: toQuantity(gas)})}
 }
 
-type Simulator = Pick<Job, 'chain' | 'reverted' | 'rpc'>
+interface Simulator extends Pick<Job, 'chain' | 'rpc'> {
+  /** `index` is that of the message. */
+  reverted(data: Hex, tense: 'would', index?: number): ActionsError
+}
 
 /** A block to build on, and the time of the simulated one. */
 export interface Moment {
@@ -76,6 +80,11 @@ export async function simulateInOrder(
       },
     })
   } catch (error) {
+    if (at && isRpcError(error) && /header|unknown block|block.*(not found|range)/i.test(error.rpc.message)) {
+      throw new ActionsError('network', 'rpc_lagging', `The RPC no longer shows block ${at.block}.`, {
+        hint: 'Try again, or use another URL.',
+      })
+    }
     if (isUnsupported(error)) return undefined
     throw error
   }
@@ -85,7 +94,7 @@ export async function simulateInOrder(
   const spent = steps.slice(0, steps.indexOf(failed) + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
   throw failed.returnData === '0x' && spent * 10n > room * 9n
     ? overGasLimit(chain)
-    : reverted(failed.returnData, 'would')
+    : reverted(failed.returnData, 'would', steps.indexOf(failed))
 }
 
 /** A failure here only means that nothing was measured: the account's own check is what names a revert. */

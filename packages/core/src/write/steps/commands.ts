@@ -1,0 +1,144 @@
+import type {WalletContext} from '../../context.js'
+import {type ChainFlags, resolveChain} from '../../resolve/chain.js'
+import {formatAmount} from '../../values/amount.js'
+import {ActionsError} from '../../values/errors.js'
+import type {Intent, Planning} from '../intent.js'
+import {fingerprint} from '../run.js'
+import {type Built, compose, type Composed} from './compose.js'
+import type {StepsFields} from './fields.js'
+import {checkPayoutUsed, invalidPrevious, type Payout} from './previous.js'
+import type {Sequence} from './sequence.js'
+import {type StepContext, stepContext} from './state.js'
+import {forStep, inStep, type Place} from './step.js'
+
+const PREVIOUS = 'previous'
+
+/** A write command with its flags parsed. */
+export interface ParsedStep {
+  /** As in `wallet lend open`. */
+  name: string
+  command: {flags?: Record<string, object>}
+  instance: {flags: object; intent(context: WalletContext): Intent<unknown> | Promise<Intent<unknown>>}
+}
+
+/** A step with its names and amounts resolved. */
+export interface Resolved extends Pick<StepContext, 'during'> {
+  place: Place
+  intent: Intent<unknown>
+  /** For a step that says `previous`: the same step with that amount. */
+  withAmount?(text: string): Intent<unknown> | Promise<Intent<unknown>>
+  /** All that an idempotency key must find the same. */
+  identity: unknown
+}
+
+function invalidStep(message: string): ActionsError {
+  return new ActionsError('validation', 'invalid_step', message, {hint: 'Run it as a command of its own.'})
+}
+
+function flagsSayingPrevious({command, instance}: ParsedStep): string[] {
+  const isAmount = (name: string): boolean =>
+    /amount|decimal/.test(`${name} ${(command.flags?.[name] as {helpValue?: string} | undefined)?.helpValue}`)
+  const entries = Object.entries(instance.flags)
+  return entries.filter(([name, value]) => `${value}`.trim().toLowerCase() === PREVIOUS && isAmount(name)).map(([name]) => name).sort()
+}
+
+export async function resolveStep(outer: WalletContext, step: ParsedStep, place: Place, chainId?: number): Promise<Resolved> {
+  const {command, instance, name} = step
+  const choice = (instance as {walletChoice?(): object}).walletChoice?.() ?? {}
+  if (Object.values(choice).some((value) => value !== undefined)) throw invalidStep('It acts on another wallet.')
+  if (command.flags?.step) throw invalidStep('Steps cannot hold a list of steps.')
+
+  const {context, during} = stepContext(outer)
+  const typed = instance.flags as ChainFlags
+  const takesChain = chainId && command.flags?.['chain-id'] && (typed.chain ?? typed['chain-id']) === undefined
+  const previous = flagsSayingPrevious(step)
+  const withAmount = (text: string): Intent<unknown> | Promise<Intent<unknown>> => {
+    const amounts = Object.fromEntries(previous.map((flag) => [flag, text]))
+    const flags = {...typed, ...(takesChain && {'chain-id': `${chainId}`}), ...amounts}
+    return (Object.assign(Object.create(instance), {flags}) as ParsedStep['instance']).intent(context)
+  }
+  // The real amount is known only once the step before is planned, which a replay must not need.
+  const intent = await withAmount('1')
+  const identity = [fingerprint(name, intent.args), ...previous]
+  return {during, identity, intent, place, withAmount: previous.length > 0 ? withAmount : undefined}
+}
+
+/** Plans a step, which may itself be made of steps. `fields` gives its entry in the result. */
+export async function addStep(
+  before: Sequence,
+  step: Resolved,
+  planning: Planning,
+  place: Place = step.place,
+): Promise<Built<StepsFields['steps'][number]>> {
+  let {intent} = step
+  let payout: Payout | undefined
+  if (step.withAmount) {
+    try {
+      payout = await before.payout()
+      intent = await step.withAmount(formatAmount(payout.amount, payout.asset.metadata.decimals))
+    } catch (error) {
+      return before.explain(error, place)
+    }
+  }
+  const {action, build} = intent as Intent<unknown> & Partial<Composed<object>>
+  if (!build) {
+    const sequence = await before.add({during: step.during, intent, payout, place}, planning)
+    return {fields: (entries) => entries[before.steps.length]!, sequence}
+  }
+  const {fields, sequence} = await build(before, place)
+  if (payout) await forStep(place, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
+  return {fields: async (entries, outcome) => ({action, ...(await fields(entries, outcome))}), sequence}
+}
+
+/** A step that could be on several chains takes the one that the others are on. */
+async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: number): Promise<Resolved[]> {
+  const placeOf = (index: number): Place => ({name: steps[index]!.name.replace(/^wallet /, ''), number: index + 1})
+  const resolve = (index: number, chainId?: number): Promise<Resolved> =>
+    forStep(placeOf(index), () => resolveStep(context, steps[index]!, placeOf(index), chainId))
+  const first = await Promise.allSettled(steps.map((_, index) => resolve(index, named)))
+  const chainId = named ?? first.find((result) => result.status === 'fulfilled')?.value.intent.chainId
+
+  const resolved: Resolved[] = []
+  for (const [index, result] of first.entries()) {
+    const mayFit = result.status === 'rejected' && chainId && /^ambiguous_/.test((result.reason as ActionsError).reason)
+    if (result.status === 'rejected' && !mayFit) throw result.reason
+    const step = result.status === 'fulfilled' ? result.value : await resolve(index, chainId)
+    if (step.intent.chainId !== chainId) {
+      const [own, other] = [step.intent.chainId, chainId!].map((id) => context.chain(id).settings.shortname)
+      const hint = 'One operation runs on one chain. Give each chain its own.'
+      throw inStep(new ActionsError('validation', 'mixed_chains', `It is on ${own}, and the operation on ${other}.`, {hint}), step.place)
+    }
+    if (index === 0 && step.withAmount) throw inStep(invalidPrevious('No step comes before it.'), step.place)
+    resolved.push(step)
+  }
+  return resolved
+}
+
+export async function commandsIntent(
+  context: WalletContext,
+  action: string,
+  parsed: PromiseSettledResult<ParsedStep>[],
+  chain: ChainFlags,
+): Promise<Intent<StepsFields>> {
+  const commands = parsed.map((result, index) => {
+    if (result.status === 'rejected') throw inStep(result.reason, {number: index + 1})
+    return result.value
+  })
+  const isNamed = (chain.chain ?? chain['chain-id']) !== undefined
+  const steps = await resolveAll(context, commands, isNamed ? resolveChain(context.config, chain) : undefined)
+
+  return compose<StepsFields>(context, {
+    action,
+    args: {steps: steps.map(({identity}) => identity)},
+    bare: {steps: steps.map(({intent}) => ({action: intent.action}))},
+    chainId: steps[0]!.intent.chainId,
+    async build(start, place) {
+      const added: Built<StepsFields['steps'][number]>[] = []
+      for (const step of steps) added.push(await addStep(added.at(-1)?.sequence ?? start, step, {asStep: true}, place))
+      return {
+        fields: async (entries, outcome) => ({steps: await Promise.all(added.map(({fields}) => fields(entries, outcome)))}),
+        sequence: added.at(-1)!.sequence,
+      }
+    },
+  })
+}

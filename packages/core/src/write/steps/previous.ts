@@ -1,0 +1,58 @@
+import {sameAddress} from '../../values/address.js'
+import {describeAmount} from '../../values/amount.js'
+import {type Asset, tokenOn} from '../../values/asset.js'
+import {ActionsError} from '../../values/errors.js'
+import type {Scope} from '../account.js'
+import {walletChanges} from '../evidence/claims.js'
+import type {Plan} from '../intent.js'
+import {assetsByToken} from '../report/changes.js'
+import type {Trial} from './trial.js'
+
+export interface Payout {
+  asset: Asset
+  amount: bigint
+}
+
+export function invalidPrevious(message: string): ActionsError {
+  return new ActionsError('validation', 'invalid_previous', message, {
+    hint: '`previous` is what the step before pays the wallet. Pass an amount or a percent, or the max flag.',
+  })
+}
+
+/** The error for a step that cannot be planned without the state that earlier ones leave. */
+export function cannotFollow(cause: string): ActionsError {
+  const message = `It depends on an earlier step, and this RPC has no eth_simulateV1 to show what that leaves. ${cause}`
+  return new ActionsError('config', 'simulation_unsupported', message, {
+    hint: 'Use an RPC that has eth_simulateV1, or run the steps one at a time.',
+  })
+}
+
+/** What a plan is sure to pay the wallet. One that states no gains is taken at what its simulation shows. */
+export async function payoutOf(scope: Scope, {gains}: Plan, tried: () => Promise<Trial>): Promise<Payout> {
+  const {address} = scope.context.wallet
+  let payouts = gains?.filter(({owner = address}) => sameAddress(owner, address)).map(({asset, minimum, worth}) => worth ?? {amount: minimum, asset})
+  if (!payouts) {
+    const evidence = (await tried())?.at(-1)
+    if (!evidence) throw cannotFollow('It uses `previous`.')
+    const assets = assetsByToken(scope.context, scope.chain)
+    payouts = [...walletChanges(evidence, address)].flatMap(([token, amount]) => (assets.has(token) ? [{amount, asset: assets.get(token)!}] : []))
+  }
+  const [payout, other] = payouts.filter(({amount}) => amount > 0n)
+  if (payout && !other) return payout
+  throw invalidPrevious(`The step before pays the wallet ${other ? 'more than one asset' : 'nothing for sure'}.`)
+}
+
+/** `previous` reaches a command as a bare number, so its plan must show that the number was taken in the right asset. */
+export function checkPayoutUsed({chain}: Scope, {debtChange, gains = [], spends}: Plan, payout: Payout): void {
+  const moved: Payout[] = [
+    ...spends,
+    ...gains.map(({asset, minimum, worth}) => worth ?? {amount: minimum, asset}),
+    ...(debtChange ? [debtChange] : []),
+  ]
+  // Shares and interest-bearing balances round.
+  const slack = payout.amount / 100_000n + 2n
+  const matches = ({amount, asset}: Payout): boolean =>
+    sameAddress(asset.address[chain.id], tokenOn(payout.asset, chain.id)) && amount <= payout.amount + slack && amount >= payout.amount - slack
+  if (moved.length === 0 || moved.some(matches)) return
+  throw invalidPrevious(`The step before pays ${describeAmount(payout.amount, payout.asset)}, and this amount is in another asset.`)
+}

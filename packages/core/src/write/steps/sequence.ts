@@ -1,0 +1,147 @@
+import {parseAbi} from 'viem'
+import type {Chain} from '../../chain/client.js'
+import {MULTICALL3} from '../../chain/multicall.js'
+import type {WalletContext} from '../../context.js'
+import {allInOrder} from '../../protocol/markets.js'
+import {isActionsError} from '../../values/errors.js'
+import type {Scope} from '../account.js'
+import {checkGains} from '../evidence/claims.js'
+import type {Intent, Plan, Planning} from '../intent.js'
+import {checkFunds} from '../plan/funds.js'
+import {checkPayees} from '../policy/payees.js'
+import {checkDebt, checkPlan, checkSimulation} from '../policy/policy.js'
+import type {Moment} from '../simulate/simulate.js'
+import {combine, debtsOf} from './combine.js'
+import {checkIndependent} from './independence.js'
+import {cannotFollow, checkPayoutUsed, type Payout, payoutOf} from './previous.js'
+import {laterState, type StepContext} from './state.js'
+import {forStep, inStep, type Place, type Planned} from './step.js'
+import {messagesOf, surplusOf, type Trial, tryOut} from './trial.js'
+
+const abi = parseAbi(['function getBlockNumber() view returns (uint256)'])
+
+/** A step that is yet to be planned. */
+export interface Pending extends Pick<StepContext, 'during'> {
+  place: Place
+  intent: Intent<unknown>
+  /** What `previous` stands for in it. */
+  payout?: Payout
+}
+
+/**
+ * A node simulates some seconds ahead, and a step must not count on interest that the real block will not
+ * have. So all steps are planned one second after one block.
+ */
+export async function momentOf(chain: Chain): Promise<Moment> {
+  const address = chain.settings.contracts?.multicall3 ?? MULTICALL3
+  const [block, time] = await Promise.all([chain.read({abi, address, functionName: 'getBlockNumber'}), chain.timestamp()])
+  return {block, time: time + 1n}
+}
+
+/** Some planned steps, and the state that they leave. It never changes: `add` makes a longer one. */
+export class Sequence {
+  #trial?: Promise<Trial>
+  /** Reads what the steps leave, at their worst: a swap counts at its minimum. */
+  readonly state: Chain
+
+  private constructor(
+    readonly scope: Scope,
+    private readonly moment: Promise<Moment>,
+    readonly steps: Planned[] = [],
+    /** By step. They share requests with the next step's plan, so nothing waits for them until `check`. */
+    private readonly checks: Promise<void>[] = [],
+    after?: Chain,
+  ) {
+    const {chain, context} = scope
+    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus()) : chain
+  }
+
+  static start(context: WalletContext, chain: Chain): Sequence {
+    const moment = momentOf(chain)
+    moment.catch(() => {})
+    return new Sequence({chain, context}, moment)
+  }
+
+  get plans(): Plan[] {
+    return this.steps.map(({plan}) => plan)
+  }
+
+  trial(): Promise<Trial> {
+    return (this.#trial ??= this.moment.then((at) => tryOut(this.scope, this.steps, at)))
+  }
+
+  async surplus(): Promise<Map<string, bigint> | undefined> {
+    const trial = await this.trial()
+    return trial && surplusOf(this.scope, this.plans, trial)
+  }
+
+  /** What `previous` means in the next step. */
+  payout(): Promise<Payout> {
+    return payoutOf(this.scope, this.plans.at(-1)!, () => this.trial())
+  }
+
+  /** An earlier step's failure explains a later one's, and so does a state that could not be seen. */
+  async explain(error: unknown, place: Place): Promise<never> {
+    if (this.steps.length === 0) throw inStep(error, place)
+    await this.check()
+    throw inStep(await this.unlessBlind(error), place)
+  }
+
+  private async unlessBlind(error: unknown): Promise<unknown> {
+    const mayDepend = this.steps.length > 0 && isActionsError(error) && error.code === 'onchain'
+    return mayDepend && !(await this.trial()) ? cannotFollow(`Without that: ${error.message}`) : error
+  }
+
+  /** Plans one more step on the state that these leave. */
+  async add({during, intent, payout, place}: Pending, planning: Planning): Promise<Sequence> {
+    const {scope, state} = this
+    const warnings: string[] = []
+    let plan: Plan
+    try {
+      plan = await during(state, warnings, async () => intent.plan(planning))
+      if (payout) checkPayoutUsed(scope, plan, payout)
+      // Debt is limited where the steps end.
+      checkPlan(scope, {...plan, debtChange: debtsOf([plan]).find(({amount}) => amount < 0n)})
+    } catch (error) {
+      return this.explain(error, place)
+    }
+
+    const checked = forStep(place, async () => {
+      const funded = checkFunds({...scope, chain: state}, plan, intent).catch(async (error: unknown) => {
+        throw await this.unlessBlind(error)
+      })
+      await allInOrder([checkPayees(scope, plan), funded])
+    })
+    checked.catch(() => {})
+    const steps = [...this.steps, {intent, place, plan, usesPrevious: Boolean(payout), warnings}]
+    const {block, time} = await this.moment
+    const after = scope.chain.at(block).after(steps.flatMap((step) => messagesOf(scope, step.plan)), time)
+    return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
+  }
+
+  /** Holds each step to its own funds, policy and gains. */
+  async check(): Promise<Trial> {
+    const {scope, steps} = this
+    const [, trial] = await allInOrder([allInOrder(this.checks), this.trial()])
+    for (const [index, {place, plan}] of steps.entries()) {
+      await forStep(place, () => {
+        checkSimulation(scope, plan, trial?.[index] ?? {})
+        if (trial) checkGains(scope, plan, trial[index]!)
+        else checkIndependent(scope, steps[index]!, steps.slice(0, index))
+      })
+    }
+    return trial
+  }
+
+  /** As `check`, with what is due where the steps end. Returns them as one plan. */
+  async review(): Promise<Plan> {
+    const {plans, scope, state, steps} = this
+    const ends = steps.map(({place, plan}) => forStep(place, () => plan.checkEnd?.(state)))
+    const [trial] = await allInOrder([this.check(), allInOrder(ends)])
+    for (const debt of debtsOf(plans)) {
+      const {place} = steps.findLast(({plan}) => plan.debtChange?.asset.metadata.symbol === debt.asset.metadata.symbol)!
+      await forStep(place, () => checkDebt(scope.context.config.policy, debt))
+    }
+    return combine(scope, plans, trial)
+  }
+}

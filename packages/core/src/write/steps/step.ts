@@ -1,0 +1,39 @@
+import {type ActionsError, toActionsError, withDetails} from '../../values/errors.js'
+import type {Intent, Plan} from '../intent.js'
+
+/** Where a step stands among those that the caller wrote. */
+export interface Place {
+  /** From 1. */
+  number: number
+  /** Such as `lend open`. Absent while the step is not parsed. */
+  name?: string
+}
+
+/** A step with its plan. */
+export interface Planned {
+  place: Place
+  intent: Intent<unknown>
+  plan: Plan
+  /** Its amounts came from `previous`. */
+  usesPrevious?: boolean
+  /** What it warned of while it was planned, which is told only if it stays. */
+  warnings: string[]
+}
+
+/** The same error, naming its step. */
+export function inStep(thrown: unknown, {name, number}: Place): ActionsError {
+  const error = toActionsError(thrown)
+  if (error.details?.step !== undefined) return error
+  const named = withDetails(error, {step: number})
+  named.message = `Step ${number}${name ? ` (${name})` : ''}: ${error.message}`
+  return named
+}
+
+/** Runs one step's work, and names the step in its failure. */
+export async function forStep<T>(place: Place, work: () => Promise<T> | T): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    throw inStep(error, place)
+  }
+}
