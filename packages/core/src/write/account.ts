@@ -16,6 +16,8 @@ export interface Job {
   chain: Chain
   rpc: Rpc
   idempotencyKey?: string
+  /** As the intent's. */
+  nonce?: number
   /** 16 bytes that identify the command and its arguments. */
   fingerprint: Hex
   /** False under `--no-wait`. */

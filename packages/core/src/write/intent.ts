@@ -86,6 +86,8 @@ export interface Intent<Fields, P extends Plan = Plan> {
   args: Record<string, unknown>
   /** Used where the caller gave no key. Two processes that derive the same one cannot both run. */
   idempotencyKey?: string
+  /** For a plain account: the nonce that the first call must have, read before the state that the plan rests on. */
+  nonce?: number
   plan(planning?: Planning): P | Promise<P>
   /** The command's own result fields. On a replay it has only the logs and the chain to go by. */
   report(outcome: Outcome<P>): Fields | Promise<Fields>

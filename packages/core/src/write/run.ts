@@ -97,6 +97,7 @@ export async function runWrite(
     context,
     fingerprint: fingerprint(options.command, intent.args),
     idempotencyKey,
+    nonce: intent.nonce,
     reverted: (data, tense) => revertError(data, tense, intent),
     rpc: (await chain.connection()).rpc,
     signer,

@@ -39,10 +39,18 @@ function flagsSayingPrevious({command, instance}: ParsedStep): string[] {
   const isAmount = (name: string): boolean =>
     /amount|decimal/.test(`${name} ${(command.flags?.[name] as {helpValue?: string} | undefined)?.helpValue}`)
   const entries = Object.entries(instance.flags)
-  return entries.filter(([name, value]) => `${value}`.trim().toLowerCase() === PREVIOUS && isAmount(name)).map(([name]) => name).sort()
+  return entries
+    .filter(([name, value]) => `${value}`.trim().toLowerCase() === PREVIOUS && isAmount(name))
+    .map(([name]) => name)
+    .sort()
 }
 
-export async function resolveStep(outer: WalletContext, step: ParsedStep, place: Place, chainId?: number): Promise<Resolved> {
+export async function resolveStep(
+  outer: WalletContext,
+  step: ParsedStep,
+  place: Place,
+  chainId?: number,
+): Promise<Resolved> {
   const {command, instance, name} = step
   const choice = (instance as {walletChoice?(): object}).walletChoice?.() ?? {}
   if (Object.values(choice).some((value) => value !== undefined)) throw invalidStep('It acts on another wallet.')
@@ -106,7 +114,10 @@ async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: n
     if (step.intent.chainId !== chainId) {
       const [own, other] = [step.intent.chainId, chainId!].map((id) => context.chain(id).settings.shortname)
       const hint = 'One operation runs on one chain. Give each chain its own.'
-      throw inStep(new ActionsError('validation', 'mixed_chains', `It is on ${own}, and the operation on ${other}.`, {hint}), step.place)
+      throw inStep(
+        new ActionsError('validation', 'mixed_chains', `It is on ${own}, and the operation on ${other}.`, {hint}),
+        step.place,
+      )
     }
     if (index === 0 && step.withAmount) throw inStep(invalidPrevious('No step comes before it.'), step.place)
     resolved.push(step)
@@ -136,7 +147,9 @@ export async function commandsIntent(
       const added: Built<StepsFields['steps'][number]>[] = []
       for (const step of steps) added.push(await addStep(added.at(-1)?.sequence ?? start, step, {asStep: true}, place))
       return {
-        fields: async (entries, outcome) => ({steps: await Promise.all(added.map(({fields}) => fields(entries, outcome)))}),
+        fields: async (entries, outcome) => ({
+          steps: await Promise.all(added.map(({fields}) => fields(entries, outcome))),
+        }),
         sequence: added.at(-1)!.sequence,
       }
     },

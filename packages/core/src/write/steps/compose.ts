@@ -3,7 +3,7 @@ import type {WalletContext} from '../../context.js'
 import {sameAddress} from '../../values/address.js'
 import {ActionsError, toActionsError} from '../../values/errors.js'
 import {totalValue} from '../account.js'
-import {arrived, hasNativeLogs, holdingOf, sum, walletChanges} from '../evidence/claims.js'
+import {arrived, type Evidence, hasNativeLogs, holdingOf, sum, walletChanges} from '../evidence/claims.js'
 import type {Intent, Outcome} from '../intent.js'
 import {assetChanges, netChanges, unwrapped} from '../report/changes.js'
 import {holdingKey} from '../simulate/probe.js'
@@ -45,7 +45,10 @@ function nativeChangeOf({scope, steps}: Sequence, index: number, logs: Log[]): b
 }
 
 function partsOf(logs: Log[], trial: NonNullable<Trial>): Log[][] {
-  return splitLogs(logs, trial.map((evidence) => evidence.logs))
+  return splitLogs(
+    logs,
+    trial.map((evidence) => evidence.logs),
+  )
 }
 
 /** Each step's share of an outcome, as if it had been a write of its own. */
@@ -56,7 +59,7 @@ function outcomesOf(sequence: Sequence, trial: Trial, whole: Outcome): Outcome[]
   const parts = trial && whole.status === 'confirmed' ? partsOf(whole.logs, trial) : undefined
   return steps.map(({plan}, index): Outcome => {
     if (!trial || !parts) {
-      const evidence = trial?.[index] ?? {}
+      const evidence: Evidence = trial?.[index] ?? {}
       const changes = assetChanges(context, chain, walletChanges(evidence, address))
       const received: Outcome['received'] = (gain) => arrived(holdingOf(scope, gain), evidence, address)
       return {assetChanges: changes, chain: whole.chain, logs: evidence.logs ?? [], plan, received, status: 'simulated'}
@@ -74,14 +77,34 @@ function outcomesOf(sequence: Sequence, trial: Trial, whole: Outcome): Outcome[]
   })
 }
 
-function entriesOf(sequence: Sequence, trial: Trial, whole: Outcome, warn: (message: string) => void): Promise<Entry[]> {
+function spendsAlike({scope}: Sequence, actual: Log[], simulated: Log[]): boolean {
+  const [first, second] = [actual, simulated].map((logs) =>
+    assetChanges(scope.context, scope.chain, netChanges(logs, scope.context.wallet.address))
+      .filter(({address, amountRaw}) => amountRaw < 0n && address !== 'native')
+      .map(({amountRaw}) => amountRaw)
+      .join(),
+  )
+  return first === second
+}
+
+function entriesOf(
+  sequence: Sequence,
+  trial: Trial,
+  whole: Outcome,
+  warn: (message: string) => void,
+): Promise<Entry[]> {
   if (!trial && whole.status === 'confirmed') {
-    warn("This RPC has no eth_simulateV1, so each step's amounts are as planned, and assetChanges may omit ETH that a contract paid.")
+    warn(
+      "This RPC has no eth_simulateV1, so each step's amounts are as planned, and assetChanges may omit ETH that a contract paid.",
+    )
   }
   return Promise.all(
     outcomesOf(sequence, trial, whole).map(async (outcome, index) => {
-      const {intent, place} = sequence.steps[index]!
+      const {intent, place, usesPrevious} = sequence.steps[index]!
       try {
+        // A replay works `previous` out anew, and the write itself may have had an earlier price.
+        if (usesPrevious && !whole.plan && !spendsAlike(sequence, outcome.logs, trial![index]!.logs))
+          throw new ActionsError('onchain', 'unknown_amount', 'Its amount cannot be told from the receipt.')
         return {action: intent.action, ...((await intent.report(outcome)) as object)}
       } catch (error) {
         if (whole.status === 'simulated') throw inStep(error, place)
@@ -132,14 +155,18 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
       }
       if (trial) return
       built = undefined
-      context.warn("The steps could not be told apart in this past write, so their own fields are missing, and assetChanges may omit ETH that a contract paid.")
+      context.warn(
+        'The steps could not be told apart in this past write, so their own fields are missing, and assetChanges may omit ETH that a contract paid.',
+      )
     },
-    nativeChange: (logs) => trial && sum(partsOf(logs, trial).map((part, index) => nativeChangeOf(built!.sequence, index, part))),
+    nativeChange: (logs) =>
+      trial && sum(partsOf(logs, trial).map((part, index) => nativeChangeOf(built!.sequence, index, part))),
     explain: (revert) => built?.sequence.steps.map(({intent}) => intent.explain?.(revert)).find(Boolean),
     blame(error, callIndex) {
       const owners = built?.sequence.steps.flatMap(({place, plan}) => plan.calls.map(() => place))
       return owners?.[callIndex] ? inStep(error, owners[callIndex]) : error
     },
-    report: async (outcome) => (built ? built.fields(await entriesOf(built.sequence, trial, outcome, context.warn), outcome) : bare),
+    report: async (outcome) =>
+      built ? built.fields(await entriesOf(built.sequence, trial, outcome, context.warn), outcome) : bare,
   }
 }

@@ -14,5 +14,6 @@ export function checkIndependent(scope: Scope, {intent, plan, usesPrevious}: Pla
   const own = tokensOf(scope, plan)
   // A plan that states no gains could pay the wallet anything.
   const touches = (other: Plan): boolean => !other.gains || tokensOf(scope, other).some((token) => own.includes(token))
-  if (isRelative && earlier.some((step) => touches(step.plan))) throw cannotFollow('Its amount is a share of a balance.')
+  if (isRelative && earlier.some((step) => touches(step.plan)))
+    throw cannotFollow('Its amount is a share of a balance.')
 }

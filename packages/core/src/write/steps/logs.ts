@@ -24,7 +24,7 @@ export function splitLogs(logs: readonly Log[], simulated: readonly (readonly Lo
 
   const parts = simulated.map((): Log[] => [])
   let [given, step] = [0, 0]
-  for (let i = 0, j = 0; i < logs.length && j < expected.length; ) {
+  for (let i = 0, j = 0; i < logs.length && j < expected.length;) {
     if (kinds[i] === expected[j]!.kind) {
       step = expected[j++]!.step
       parts[step]!.push(...logs.slice(given, ++i))

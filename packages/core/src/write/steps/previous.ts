@@ -30,12 +30,16 @@ export function cannotFollow(cause: string): ActionsError {
 /** What a plan is sure to pay the wallet. One that states no gains is taken at what its simulation shows. */
 export async function payoutOf(scope: Scope, {gains}: Plan, tried: () => Promise<Trial>): Promise<Payout> {
   const {address} = scope.context.wallet
-  let payouts = gains?.filter(({owner = address}) => sameAddress(owner, address)).map(({asset, minimum, worth}) => worth ?? {amount: minimum, asset})
+  let payouts = gains
+    ?.filter(({owner = address}) => sameAddress(owner, address))
+    .map(({asset, minimum, worth}) => worth ?? {amount: minimum, asset})
   if (!payouts) {
     const evidence = (await tried())?.at(-1)
     if (!evidence) throw cannotFollow('It uses `previous`.')
     const assets = assetsByToken(scope.context, scope.chain)
-    payouts = [...walletChanges(evidence, address)].flatMap(([token, amount]) => (assets.has(token) ? [{amount, asset: assets.get(token)!}] : []))
+    payouts = [...walletChanges(evidence, address)].flatMap(([token, amount]) =>
+      assets.has(token) ? [{amount, asset: assets.get(token)!}] : [],
+    )
   }
   const [payout, other] = payouts.filter(({amount}) => amount > 0n)
   if (payout && !other) return payout
@@ -52,7 +56,11 @@ export function checkPayoutUsed({chain}: Scope, {debtChange, gains = [], spends}
   // Shares and interest-bearing balances round.
   const slack = payout.amount / 100_000n + 2n
   const matches = ({amount, asset}: Payout): boolean =>
-    sameAddress(asset.address[chain.id], tokenOn(payout.asset, chain.id)) && amount <= payout.amount + slack && amount >= payout.amount - slack
+    sameAddress(asset.address[chain.id], tokenOn(payout.asset, chain.id)) &&
+    amount <= payout.amount + slack &&
+    amount >= payout.amount - slack
   if (moved.length === 0 || moved.some(matches)) return
-  throw invalidPrevious(`The step before pays ${describeAmount(payout.amount, payout.asset)}, and this amount is in another asset.`)
+  throw invalidPrevious(
+    `The step before pays ${describeAmount(payout.amount, payout.asset)}, and this amount is in another asset.`,
+  )
 }

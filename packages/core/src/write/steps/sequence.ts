@@ -34,7 +34,10 @@ export interface Pending extends Pick<StepContext, 'during'> {
  */
 export async function momentOf(chain: Chain): Promise<Moment> {
   const address = chain.settings.contracts?.multicall3 ?? MULTICALL3
-  const [block, time] = await Promise.all([chain.read({abi, address, functionName: 'getBlockNumber'}), chain.timestamp()])
+  const [block, time] = await Promise.all([
+    chain.read({abi, address, functionName: 'getBlockNumber'}),
+    chain.timestamp(),
+  ])
   return {block, time: time + 1n}
 }
 
@@ -115,7 +118,10 @@ export class Sequence {
     checked.catch(() => {})
     const steps = [...this.steps, {intent, place, plan, usesPrevious: Boolean(payout), warnings}]
     const {block, time} = await this.moment
-    const after = scope.chain.at(block).after(steps.flatMap((step) => messagesOf(scope, step.plan)), time)
+    const after = scope.chain.at(block).after(
+      steps.flatMap((step) => messagesOf(scope, step.plan)),
+      time,
+    )
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
   }
 

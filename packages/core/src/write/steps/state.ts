@@ -34,7 +34,8 @@ export function laterState(
     read: through('read') as Chain['read'],
     tryRead: through('tryRead') as Chain['tryRead'],
     readLens: through('readLens') as Chain['readLens'],
-    balanceOf: (token, owner) => see((chain) => chain.balanceOf(token, owner), sameAddress(owner, wallet) ? token : undefined),
+    balanceOf: (token, owner) =>
+      see((chain) => chain.balanceOf(token, owner), sameAddress(owner, wallet) ? token : undefined),
     // A deadline counts from the present, and needs no simulation.
     timestamp: () => now.timestamp(),
   }
@@ -52,7 +53,11 @@ export function stepContext(outer: WalletContext): StepContext {
   const chain = (id: number): Chain =>
     new Proxy(outer.chain(id), {get: (real, key) => Reflect.get(current?.state.id === id ? current.state : real, key)})
   return {
-    context: {...outer, chain, warn: (message) => (current ? void current.warnings.push(message) : outer.warn(message))},
+    context: {
+      ...outer,
+      chain,
+      warn: (message) => (current ? void current.warnings.push(message) : outer.warn(message)),
+    },
     async during(state, warnings, work) {
       current = {state, warnings}
       try {

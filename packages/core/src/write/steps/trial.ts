@@ -18,7 +18,10 @@ export function messagesOf({context}: Scope, {calls}: Plan): Message[] {
 
 /** Simulates the steps in one request, with the balances read between them. Throws if one reverts. */
 export async function tryOut(scope: Scope, steps: Planned[], at: Moment): Promise<Trial> {
-  const probe = probeFor(scope, steps.map(({plan}) => plan))
+  const probe = probeFor(
+    scope,
+    steps.map(({plan}) => plan),
+  )
   const look = {data: probe.data, from: ZERO_ADDRESS, mayRevert: true, to: probe.to, value: 0n}
   const messages = [look, ...steps.flatMap(({plan}) => [...messagesOf(scope, plan), look])]
   const looks = messages.flatMap((message, index) => (message === look ? [index] : []))
@@ -35,11 +38,14 @@ export async function tryOut(scope: Scope, steps: Planned[], at: Moment): Promis
     messages,
     at,
   )
-  return results && steps.map((_, step) => {
-    const [start, end] = [looks[step]!, looks[step + 1]!]
-    const logs = results.slice(start + 1, end).flatMap((result) => result.logs)
-    return {logs, measured: probe.compare(results[start]!.returnData, results[end]!.returnData)}
-  })
+  return (
+    results &&
+    steps.map((_, step) => {
+      const [start, end] = [looks[step]!, looks[step + 1]!]
+      const logs = results.slice(start + 1, end).flatMap((result) => result.logs)
+      return {logs, measured: probe.compare(results[start]!.returnData, results[end]!.returnData)}
+    })
+  )
 }
 
 /**

@@ -1,0 +1,63 @@
+import type {Call} from '../../chain/call.js'
+import type {WalletContext} from '../../context.js'
+import {type ActionsError, toActionsError} from '../../values/errors.js'
+import type {Intent} from '../../write/intent.js'
+import {addStep, type ParsedStep, resolveStep} from '../../write/steps/commands.js'
+import {cannotFollow} from '../../write/steps/previous.js'
+import type {Sequence} from '../../write/steps/sequence.js'
+import {stepContext} from '../../write/steps/state.js'
+import type {Place} from '../../write/steps/step.js'
+
+export type Parse = (words: string[]) => Promise<ParsedStep>
+
+/** A step, as a command's words or as an intent that is made for the step's context. */
+export type Candidate = string[] | ((context: WalletContext) => Intent<unknown>)
+
+/** A position's own trouble stops only that position. A refusal by the operator, or a blind RPC, stops everything. */
+function isObstacle({code, details, reason}: ActionsError): boolean {
+  if (code === 'policy') return details?.rule === undefined
+  return code === 'onchain' || ['contract_missing', 'market_mismatch'].includes(reason)
+}
+
+/** A sequence that grows by each step that turns out to work. */
+export class Attempts {
+  constructor(
+    public sequence: Sequence,
+    private readonly parse: Parse,
+    private readonly permitted: (call: Call) => boolean,
+    private readonly place?: Place,
+  ) {}
+
+  /** Reads what the steps so far leave, and warns of nothing. */
+  get context(): WalletContext {
+    const {scope, state} = this.sequence
+    return {...scope.context, chain: (id) => (id === state.id ? state : scope.context.chain(id)), warn: () => {}}
+  }
+
+  private async extend(candidate: Candidate): Promise<Sequence> {
+    const {scope, steps} = this.sequence
+    const place = this.place ?? {number: steps.length + 1}
+    if (Array.isArray(candidate)) {
+      const step = await resolveStep(scope.context, await this.parse(candidate), place, scope.chain.id)
+      return (await addStep(this.sequence, step, {})).sequence
+    }
+    const {context, during} = stepContext(scope.context)
+    return this.sequence.add({during, intent: candidate(context), place}, {})
+  }
+
+  /** Adds the step, or else says why it cannot run and what would free it. */
+  async attempt(candidate: Candidate): Promise<string | undefined> {
+    try {
+      const longer = await this.extend(candidate)
+      const added = longer.plans.slice(this.sequence.steps.length).flatMap(({calls}) => calls)
+      if (!added.every(this.permitted)) return 'The grant does not allow it. Pass --propose, for an owner to run it.'
+      if (!(await longer.check())) throw cannotFollow('An exit must see what each of its steps leaves.')
+      this.sequence = longer
+      return undefined
+    } catch (thrown) {
+      const error = toActionsError(thrown)
+      if (!isObstacle(error)) throw error
+      return `${error.message.replace(/^Step \d+( \(.*?\))?: /, '')} ${error.hint ?? ''}`.trim()
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import {permittedCalls} from '../../accounts/kind.js'
+import {allowedAssets} from '../../config/allowed.js'
+import type {WalletContext} from '../../context.js'
+import type {Recipient} from '../../resolve/recipient.js'
+import {sameAddress} from '../../values/address.js'
+import {describeAmount} from '../../values/amount.js'
+import {type Asset, tokenOn} from '../../values/asset.js'
+import {ActionsError} from '../../values/errors.js'
+import type {Intent, Outcome} from '../../write/intent.js'
+import {checkPayees} from '../../write/policy/payees.js'
+import {assetChanges, assetsByToken} from '../../write/report/changes.js'
+import {compose} from '../../write/steps/compose.js'
+import type {Sequence} from '../../write/steps/sequence.js'
+import {type Approval, readApprovals} from '../approvals.js'
+import {revoking} from '../revoke.js'
+import {knownExposure} from '../spenders.js'
+import {transferIntent} from '../transfer.js'
+import {Attempts, type Parse} from './attempts.js'
+import type {ExitFields, Left} from './fields.js'
+import {leavePositions} from './positions.js'
+
+/** All in one step if that works. A paused token can refuse even this, and must not keep the others. */
+async function revokeAll(attempts: Attempts): Promise<Left[]> {
+  const {context, sequence} = attempts
+  const {state} = sequence
+  const approvals = await readApprovals(state, context.wallet.address, await knownExposure(context, state))
+  const revoke = (some: Approval[]): Promise<string | undefined> =>
+    attempts.attempt((own) => revoking(own, state.id, () => Promise.resolve(some)))
+  if (approvals.length === 0 || !(await revoke(approvals))) return []
+  const left: Left[] = []
+  for (const approval of approvals) {
+    const why = await revoke([approval])
+    if (why) left.push({what: `the ${approval.symbol} allowance of ${approval.spenderName}`, why})
+  }
+  return left
+}
+
+/** Tokens first, and the coin last. An asset that the config blocks is not touched. */
+async function sendAll(attempts: Attempts, recipient: Recipient): Promise<Left[]> {
+  const {context, sequence} = attempts
+  const {state} = sequence
+  const chainId = state.id
+  const assets = [...assetsByToken(context, state).values()].sort((a, b) => Number(a.type === 'native') - Number(b.type === 'native'))
+  const balances = await Promise.all(assets.map((asset) => state.balanceOf(tokenOn(asset, chainId), context.wallet.address)))
+  const isAllowed = (asset: Asset): boolean =>
+    asset.type === 'native' || allowedAssets(context.config).some(({address}) => sameAddress(address[chainId], asset.address[chainId]))
+
+  const left: Left[] = []
+  for (const [index, asset] of assets.entries()) {
+    if (balances[index] === 0n) continue
+    const why = isAllowed(asset)
+      ? await attempts.attempt((own) => transferIntent(own, {amount: 'max', asset, chainId, recipient}))
+      : 'The config does not allow this asset. Allow it, or move it with other software.'
+    if (why) left.push({what: `${describeAmount(balances[index]!, asset)} in the wallet`, why})
+  }
+  return left
+}
+
+/** What the transfers could not count on: interest until the block, and the margin that a repayment kept for it. */
+async function dustOf(sequence: Sequence, {chain, status}: Outcome): Promise<ExitFields['dust']> {
+  const {context} = sequence.scope
+  const surplus = (await sequence.surplus()) ?? new Map<string, bigint>()
+  const assets = assetsByToken(context, chain)
+  const sent = sequence.steps.filter(({intent}) => intent.action === 'transfer').map(({intent}) => String(intent.args.token).toLowerCase())
+  const amounts = await Promise.all(
+    [...assets].filter(([token]) => sent.includes(token) || surplus.has(token)).map(async ([token, asset]) => {
+      const expected = surplus.get(token) ?? 0n
+      if (status !== 'confirmed') return [token, expected] as const
+      return [token, await chain.balanceOf(tokenOn(asset, chain.id), context.wallet.address).catch(() => expected)] as const
+    }),
+  )
+  return assetChanges(context, chain, new Map(amounts))
+}
+
+function warnOf({warn}: WalletContext, {dust = [], left}: ExitFields): void {
+  if (left.length > 0) warn(`Not everything came out: ${left.map(({what}) => what).join('; ')}. See \`left\`.`)
+  const amounts = dust.map(({amountFormatted, symbol}) => `${amountFormatted} ${symbol}`).join(', ')
+  if (amounts) warn(`Dust stays in the wallet, since the steps could not count on it: ${amounts}.`)
+}
+
+/** Repays, withdraws, revokes and, given a recipient, sends everything there. */
+export function exitIntent(context: WalletContext, chainId: number, parse: Parse, recipient?: Recipient): Intent<ExitFields> {
+  return compose<ExitFields>(context, {
+    action: 'exit',
+    args: {to: recipient?.address},
+    bare: {left: [], steps: []},
+    chainId,
+    async build(start, place) {
+      const recipients = recipient ? [recipient.address] : []
+      const [permitted] = await Promise.all([
+        permittedCalls(context, chainId),
+        checkPayees(start.scope, {calls: [], recipients, spends: []}),
+      ])
+      const attempts = new Attempts(start, parse, permitted, place)
+      const left = [...(await leavePositions(attempts)), ...(await revokeAll(attempts))]
+      if (recipient) left.push(...(await sendAll(attempts, recipient)))
+      const {sequence} = attempts
+      if (sequence.steps.length === 0) {
+        const message = left.length > 0 ? `Nothing can come out now. ${left[0]!.what}: ${left[0]!.why}` : 'The wallet has nothing to take out on this chain.'
+        throw new ActionsError('onchain', 'nothing_to_exit', message, {details: {left}, hint: 'Nothing was sent. details.left lists what remains.'})
+      }
+      return {
+        async fields(entries, outcome) {
+          const steps = entries.slice(start.steps.length, sequence.steps.length)
+          const fields = {steps, left, dust: recipient && (await dustOf(sequence, outcome))}
+          warnOf(context, fields)
+          return fields
+        },
+        sequence,
+      }
+    },
+  })
+}
