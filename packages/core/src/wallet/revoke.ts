@@ -15,7 +15,12 @@ export const revokeFields = {
 export type RevokeIntent = Intent<shape.ObjectOf<typeof revokeFields>, Plan & {revoked: Approval[]}>
 
 /** Revokes what `find` gives when the write is planned. */
-export function revoking(context: WalletContext, chainId: number, find: () => Promise<Approval[]>, args = {}): RevokeIntent {
+export function revoking(
+  context: WalletContext,
+  chainId: number,
+  find: () => Promise<Approval[]>,
+  args = {},
+): RevokeIntent {
   return {
     action: 'revoke',
     args,
@@ -27,7 +32,12 @@ export function revoking(context: WalletContext, chainId: number, find: () => Pr
           hint: 'See `actions wallet approvals`, and check --account: each account has its own.',
         })
       }
-      return {calls: revoked.map((approval) => revocation(context.chain(chainId), approval)), gains: [], revoked, spends: []}
+      return {
+        calls: revoked.map((approval) => revocation(context.chain(chainId), approval)),
+        gains: [],
+        revoked,
+        spends: [],
+      }
     },
     report: ({plan}) => ({revoked: plan?.revoked}),
   }
@@ -36,7 +46,12 @@ export function revoking(context: WalletContext, chainId: number, find: () => Pr
 /** The spender need not be one that the config knows. */
 function narrow(exposure: Exposed[], asset: string, address: Address): Exposed[] {
   const tokens = exposure.filter(({symbol, token}) => sameAddress(symbol, asset) || sameAddress(token, asset))
-  if (tokens.length === 0) throw unknownName('asset', asset, exposure.map(({symbol}) => symbol))
+  if (tokens.length === 0)
+    throw unknownName(
+      'asset',
+      asset,
+      exposure.map(({symbol}) => symbol),
+    )
   const known = exposure.flatMap(({spenders}) => spenders).find((spender) => sameAddress(spender.address, address))
   const spenders = [known ?? {address, name: address}]
   return tokens.map((token) => ({...token, permitted: spenders, spenders}))

@@ -13,6 +13,8 @@ import type {ActionsError} from '../values/errors.js'
 
 const PERMIT2: Address = '0x000000000022D473030F116dDEE9F6B43aC78BA3'
 
+type Shares = {shareAsset?(context: Context, market: LendMarketConfig): Promise<Asset>}
+
 export interface Spender {
   address: Address
   name: string
@@ -33,11 +35,16 @@ export function permit2On({settings}: Chain): Address {
 }
 
 function distinct(spenders: Spender[]): Spender[] {
-  return [...new Map(spenders.toReversed().map((spender) => [spender.address.toLowerCase(), spender])).values()].reverse()
+  return [
+    ...new Map(spenders.toReversed().map((spender) => [spender.address.toLowerCase(), spender])).values(),
+  ].reverse()
 }
 
 function contractsIn(protocol: Protocol, chain: Chain): Spender[] {
-  return Object.entries(contractsOf(protocol, chain)).map(([name, address]) => ({address, name: `${protocol.title} (${name})`}))
+  return Object.entries(contractsOf(protocol, chain)).map(([name, address]) => ({
+    address,
+    name: `${protocol.title} (${name})`,
+  }))
 }
 
 /** Blocked markets too: an allowance for one is the first that an operator wants gone. */
@@ -59,7 +66,7 @@ async function shareTokens(context: Context, chain: Chain, protocols: Protocol[]
   const found = await Promise.all(
     markets.map(async (market) => {
       const protocol = protocols.find(({lend, name}) => lend && name === market.provider)
-      const lender: Lender | undefined = (await protocol?.lend?.())?.lender
+      const lender: (Lender & Shares) | undefined = (await protocol?.lend?.())?.lender
       const asset = await lender?.shareAsset?.(context, market).catch((error: ActionsError) => {
         if (error.code === 'network') throw error
       })

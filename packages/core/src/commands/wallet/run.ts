@@ -13,7 +13,7 @@ export default class WalletRun extends WriteCommand<typeof WalletRun> {
   static description =
     'Each step plans on what the earlier ones leave, with a swap counted at its minimum. An amount may be `previous`: what the step before is sure to pay the wallet.'
   static examples = [
-    "<%= config.bin %> wallet run --step 'swap execute --in ETH --out USDC --amount-in 0.1' --step 'lend open --market aave-usdc --amount previous' --dry-run",
+    "<%= config.bin %> wallet run --step 'swap execute --in ETH --out USDC_DEMO --amount-in 0.1' --step 'lend open --market gauntlet-usdc --amount previous' --dry-run",
   ]
   static flags = {
     step: Flags.string({

@@ -40,10 +40,15 @@ async function sendAll(attempts: Attempts, recipient: Recipient): Promise<Left[]
   const {context, sequence} = attempts
   const {state} = sequence
   const chainId = state.id
-  const assets = [...assetsByToken(context, state).values()].sort((a, b) => Number(a.type === 'native') - Number(b.type === 'native'))
-  const balances = await Promise.all(assets.map((asset) => state.balanceOf(tokenOn(asset, chainId), context.wallet.address)))
+  const assets = [...assetsByToken(context, state).values()].sort(
+    (a, b) => Number(a.type === 'native') - Number(b.type === 'native'),
+  )
+  const balances = await Promise.all(
+    assets.map((asset) => state.balanceOf(tokenOn(asset, chainId), context.wallet.address)),
+  )
   const isAllowed = (asset: Asset): boolean =>
-    asset.type === 'native' || allowedAssets(context.config).some(({address}) => sameAddress(address[chainId], asset.address[chainId]))
+    asset.type === 'native' ||
+    allowedAssets(context.config).some(({address}) => sameAddress(address[chainId], asset.address[chainId]))
 
   const left: Left[] = []
   for (const [index, asset] of assets.entries()) {
@@ -61,13 +66,20 @@ async function dustOf(sequence: Sequence, {chain, status}: Outcome): Promise<Exi
   const {context} = sequence.scope
   const surplus = (await sequence.surplus()) ?? new Map<string, bigint>()
   const assets = assetsByToken(context, chain)
-  const sent = sequence.steps.filter(({intent}) => intent.action === 'transfer').map(({intent}) => String(intent.args.token).toLowerCase())
+  const sent = sequence.steps
+    .filter(({intent}) => intent.action === 'transfer')
+    .map(({intent}) => String(intent.args.token).toLowerCase())
   const amounts = await Promise.all(
-    [...assets].filter(([token]) => sent.includes(token) || surplus.has(token)).map(async ([token, asset]) => {
-      const expected = surplus.get(token) ?? 0n
-      if (status !== 'confirmed') return [token, expected] as const
-      return [token, await chain.balanceOf(tokenOn(asset, chain.id), context.wallet.address).catch(() => expected)] as const
-    }),
+    [...assets]
+      .filter(([token]) => sent.includes(token) || surplus.has(token))
+      .map(async ([token, asset]) => {
+        const expected = surplus.get(token) ?? 0n
+        if (status !== 'confirmed') return [token, expected] as const
+        return [
+          token,
+          await chain.balanceOf(tokenOn(asset, chain.id), context.wallet.address).catch(() => expected),
+        ] as const
+      }),
   )
   return assetChanges(context, chain, new Map(amounts))
 }
@@ -79,7 +91,12 @@ function warnOf({warn}: WalletContext, {dust = [], left}: ExitFields): void {
 }
 
 /** Repays, withdraws, revokes and, given a recipient, sends everything there. */
-export function exitIntent(context: WalletContext, chainId: number, parse: Parse, recipient?: Recipient): Intent<ExitFields> {
+export function exitIntent(
+  context: WalletContext,
+  chainId: number,
+  parse: Parse,
+  recipient?: Recipient,
+): Intent<ExitFields> {
   return compose<ExitFields>(context, {
     action: 'exit',
     args: {to: recipient?.address},
@@ -96,8 +113,14 @@ export function exitIntent(context: WalletContext, chainId: number, parse: Parse
       if (recipient) left.push(...(await sendAll(attempts, recipient)))
       const {sequence} = attempts
       if (sequence.steps.length === 0) {
-        const message = left.length > 0 ? `Nothing can come out now. ${left[0]!.what}: ${left[0]!.why}` : 'The wallet has nothing to take out on this chain.'
-        throw new ActionsError('onchain', 'nothing_to_exit', message, {details: {left}, hint: 'Nothing was sent. details.left lists what remains.'})
+        const message =
+          left.length > 0
+            ? `Nothing can come out now. ${left[0]!.what}: ${left[0]!.why}`
+            : 'The wallet has nothing to take out on this chain.'
+        throw new ActionsError('onchain', 'nothing_to_exit', message, {
+          details: {left},
+          hint: 'Nothing was sent. details.left lists what remains.',
+        })
       }
       return {
         async fields(entries, outcome) {

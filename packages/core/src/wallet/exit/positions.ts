@@ -19,7 +19,7 @@ async function waysOut({context, sequence}: Attempts): Promise<WayOut[]> {
  */
 export async function leavePositions(attempts: Attempts): Promise<Left[]> {
   const ended = new Set<string>()
-  for (let parts = 0; ; ) {
+  for (let parts = 0; ;) {
     const ways = await waysOut(attempts)
     const before = attempts.sequence
     const left: Left[] = []
