@@ -99,7 +99,7 @@ describe('wallet run', () => {
     const risky = (100 * steps[2].healthFactor * 0.99).toFixed(2)
     const borrow = [...deposit, `borrow open --market ${LOAN} --borrow-amount ${risky}`]
     const repaid = [...borrow, `borrow repay --market ${LOAN} --amount 90%`]
-    expect((await fails(run(borrow), 6, 'health_buffer', {env})).details.step).to.equal(3)
+    expect((await fails(run(borrow), 6, 'health_buffer_exceeded', {env})).details.step).to.equal(3)
     await fails(run(repaid), 6, 'debt_over_limit', under({maxBorrow: {OP_DEMO: `${Math.floor(risky / 11)}`}}))
     await succeeds(run(repaid), under({maxBorrow: {OP_DEMO: `${Math.ceil(risky / 9)}`}}))
     expect(await held(VAULT)).to.satisfy((dust) => dust < 10n ** 15n)

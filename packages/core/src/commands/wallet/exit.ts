@@ -25,7 +25,7 @@ export default class WalletExit extends WriteCommand<typeof WalletExit> {
   async intent(context: WalletContext): Promise<Intent<ExitFields>> {
     const {to} = this.flags
     const chainId = resolveChain(context.config, this.flags)
-    const recipient = to === undefined ? undefined : await resolveRecipient(context, to, '--to')
+    const recipient = to === undefined ? undefined : await resolveRecipient(context, to, '--to', chainId)
     const {exitIntent} = await import('../../wallet/exit/exit.js')
     return exitIntent(context, chainId, (words) => parseStep(context.cli, words.map(shellWord).join(' ')), recipient)
   }

@@ -33,7 +33,7 @@ export default class WalletSend extends WriteCommand<typeof WalletSend> {
     const data = parseCalldata(this.flags.data ?? '0x', '--data')
     const coin = nativeAsset(context.chain(chainId))
     const value = parseAmount(this.flags.value ?? '0', coin, {allowZero: true, label: '--value'})
-    const {address, name} = await resolveRecipient(context, this.flags.to, '--to')
+    const {address, name} = await resolveRecipient(context, this.flags.to, '--to', chainId)
     return {
       ...rawCallsIntent(context, 'send', chainId, [{to: address, data, value}]),
       report: () => ({recipient: address, recipientName: name}),

@@ -33,7 +33,7 @@ export default class WalletTransfer extends WriteCommand<typeof WalletTransfer> 
       amount,
       asset,
       chainId,
-      recipient: await resolveRecipient(context, this.flags.to, '--to'),
+      recipient: await resolveRecipient(context, this.flags.to, '--to', chainId),
     })
   }
 }

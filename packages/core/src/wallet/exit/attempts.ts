@@ -15,7 +15,7 @@ export type Candidate = string[] | ((context: WalletContext) => Intent<unknown>)
 
 /** A position's own trouble stops only that position. A refusal by the operator, or a blind RPC, stops everything. */
 function isObstacle({code, details, reason}: ActionsError): boolean {
-  if (code === 'policy') return details?.rule === undefined
+  if (code === 'policy') return [undefined, 'healthBufferPct'].includes(details?.rule as string | undefined)
   return code === 'onchain' || ['contract_missing', 'market_mismatch'].includes(reason)
 }
 

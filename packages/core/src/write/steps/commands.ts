@@ -6,7 +6,7 @@ import type {Intent, Planning} from '../intent.js'
 import {fingerprint} from '../run.js'
 import {type Built, compose, type Composed} from './compose.js'
 import type {StepsFields} from './fields.js'
-import {checkPayoutUsed, invalidPrevious, type Payout} from './previous.js'
+import {checkPayoutUsed, invalidPrevious, otherAsset, type Payout} from './previous.js'
 import type {Sequence} from './sequence.js'
 import {type StepContext, stepContext} from './state.js'
 import {forStep, inStep, type Place} from './step.js'
@@ -85,7 +85,9 @@ export async function addStep(
       payout = await before.payout()
       intent = await step.withAmount(formatAmount(payout.amount, payout.asset.metadata.decimals))
     } catch (error) {
-      return before.explain(error, place)
+      // Only an amount of another asset can have too many decimals.
+      const isMisfit = payout && (error as ActionsError).reason === 'invalid_amount'
+      return before.explain(isMisfit ? otherAsset(payout!) : error, place)
     }
   }
   const {action, build} = intent as Intent<unknown> & Partial<Composed<object>>

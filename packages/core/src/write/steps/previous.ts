@@ -19,6 +19,10 @@ export function invalidPrevious(message: string): ActionsError {
   })
 }
 
+export function otherAsset({amount, asset}: Payout): ActionsError {
+  return invalidPrevious(`The step before pays ${describeAmount(amount, asset)}, and this amount is in another asset.`)
+}
+
 /** The error for a step that cannot be planned without the state that earlier ones leave. */
 export function cannotFollow(cause: string): ActionsError {
   const message = `It depends on an earlier step, and this RPC has no eth_simulateV1 to show what that leaves. ${cause}`
@@ -60,7 +64,5 @@ export function checkPayoutUsed({chain}: Scope, {debtChange, gains = [], spends}
     amount <= payout.amount + slack &&
     amount >= payout.amount - slack
   if (moved.length === 0 || moved.some(matches)) return
-  throw invalidPrevious(
-    `The step before pays ${describeAmount(payout.amount, payout.asset)}, and this amount is in another asset.`,
-  )
+  throw otherAsset(payout)
 }
