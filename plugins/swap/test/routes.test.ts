@@ -201,6 +201,8 @@ describe('swap routes', () => {
     })
 
     it('is not starved of gas by pools that run dry', async () => {
+      proxy.intercept = ({method, params: [call, ...rest] = []}, forward) =>
+        method === 'eth_call' ? forward([{...call, gas: toHex(9_000_000)}, ...rest]) : undefined
       // Each way to USDC_DEMO asks the dry pool for another amount, and each time its quoter walks every tick.
       const setup = {uniswap: [direct, V4_ETH, V3, {assets: TETHER, version: 3, fee: 100}, V4_TETHER]}
       const quotes = await succeeds('swap quotes --in USDC --out USDT --amount-in 500000 --max-hops 3', using(setup))
