@@ -88,6 +88,6 @@ export async function resolveOrder(context: WalletContext, flags: ExecuteFlags):
     recipient:
       flags.recipient === undefined
         ? {address: context.wallet.address}
-        : await resolveRecipient(context, flags.recipient, '--recipient'),
+        : await resolveRecipient(context, flags.recipient, '--recipient', request.chainId),
   }
 }
