@@ -1,4 +1,5 @@
 import {bundlerRpc, paymasterRpc} from '../accounts/smart/bundler-rpc.js'
+import {unauthorized} from '../accounts/smart/paymaster.js'
 import type {Chain} from '../chain/client.js'
 import {isRpcError} from '../chain/rpc-errors.js'
 import {ENTRY_POINT} from '../keys/smart-address.js'
@@ -22,11 +23,13 @@ export async function checkBundler(chain: Chain, signal: AbortSignal): Promise<C
   return verdict('bundler', supported ? [] : [unsupported], `${display.bundlerUrl} serves EntryPoint 0.6.`)
 }
 
-/** Whether it would sponsor depends on the operation, so any JSON-RPC answer passes. */
+/** Whether it would sponsor depends on the operation, so any answer passes that accepts the URL's credential. */
 export async function checkPaymaster(chain: Chain, signal: AbortSignal): Promise<Check[]> {
   const paymaster = paymasterRpc(chain, signal)
   if (!paymaster) return []
   await paymaster.read({method: 'eth_chainId', parse: String}).catch((error: unknown) => {
+    const denied = unauthorized(chain.settings, error)
+    if (denied) throw denied
     if (!isRpcError(error)) throw error
   })
   return [pass('paymaster', `${chain.settings.display.paymasterUrl} answers. A --dry-run shows whether it sponsors.`)]

@@ -5,11 +5,12 @@ import type {Chain} from '../chain/client.js'
 import {readOwnership} from '../accounts/smart/owners.js'
 import {ENTRY_POINT} from '../keys/smart-address.js'
 import type {Wallet} from '../keys/wallet.js'
-import {nodeGasPrice} from '../write/send/gas-price.js'
+import {storageGas} from '../write/send/gas-limit.js'
+import {l1FeeBound, nodeGasPrice} from '../write/send/gas-price.js'
 import {type Check, flag, pass} from './check.js'
 
-// About what a first write costs, the wallet's deployment included.
-const ONE_WRITE_GAS = 1_000_000n
+// About what a first write needs, in transactions that write one new storage slot, and in bytes.
+const ONE_WRITE = {storage: 13n, bytes: 1500}
 const depositAbi = parseAbi(['function balanceOf(address) view returns (uint256)'])
 
 export async function checkSigner(chain: Chain, wallet: Wallet): Promise<Check[]> {
@@ -29,12 +30,15 @@ export async function checkGas(chain: Chain, wallet: Wallet): Promise<Check> {
   if (bundled && paymasterUrl) return pass('gas', 'The paymaster pays for gas.')
 
   const payer = bundled ? wallet.address : wallet.signer
-  const [balance, deposit = 0n, {maxFeePerGas}] = await Promise.all([
+  const {rpc} = await chain.connection()
+  const [balance, deposit = 0n, {maxFeePerGas}, storage, l1Fee] = await Promise.all([
     chain.balanceOf('native', payer),
     bundled ? chain.tryRead({abi: depositAbi, address: ENTRY_POINT, args: [payer], functionName: 'balanceOf'}) : 0n,
-    chain.connection().then(({rpc}) => nodeGasPrice(rpc)),
+    nodeGasPrice(rpc),
+    storageGas(rpc),
+    l1FeeBound(chain, ONE_WRITE.bytes),
   ])
-  const [held, needed] = [balance + deposit, ONE_WRITE_GAS * maxFeePerGas]
+  const [held, needed] = [balance + deposit, ONE_WRITE.storage * storage * maxFeePerGas + l1Fee]
   const message = `${payer} pays for gas, and holds ${describeAmount(held, {metadata: coin})}.`
   if (held > 0n && held >= needed) return pass('gas', message)
   const fix = `Send at least ${describeAmount(needed, {metadata: coin})} to ${payer} on ${shortname}, or use a bundler with a paymaster.`

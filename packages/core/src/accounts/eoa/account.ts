@@ -1,24 +1,35 @@
-import {randomInt} from 'node:crypto'
 import type {Hex} from 'viem'
+import type {Call} from '../../chain/call.js'
 import {hex, type Receipt, toQuantity} from '../../chain/replies.js'
 import {isRevert} from '../../chain/rpc-errors.js'
 import {ActionsError, toActionsError, withDetails} from '../../values/errors.js'
-import {type Account, type Execution, type Job, padGas, type Simulation, totalValue} from '../../write/account.js'
-import {backOff, poll} from '../../write/send/delivery.js'
-import {outcomeUnknown} from '../../write/send/doubt.js'
+import {type Account, type Execution, type Job, totalValue} from '../../write/account.js'
 import {cannotPayGas} from '../../write/plan/funds.js'
-import {type GasPrice, l1FeeBound, nodeGasPrice} from '../../write/send/gas-price.js'
-import type {Call} from '../../chain/call.js'
-import {wonItsNonce} from './nonce-race.js'
 import type {Fee} from '../../write/result.js'
-import {estimateGas, rehearse} from '../../write/simulate/simulate.js'
-import {fetchReceipt, nonceConflict, type Signed, signNext} from '../../write/send/transaction.js'
+import {chainGasLimit, storageGas} from '../../write/send/gas-limit.js'
+import {type GasPrice, l1FeeBound, nodeGasPrice} from '../../write/send/gas-price.js'
+import type {Place} from '../../write/send/queue.js'
+import {isUnfunded} from '../../write/send/refusals.js'
 import {awaitVisible} from '../../write/send/visibility.js'
+import {estimateGas, rehearse} from '../../write/simulate/simulate.js'
+import {type GasRules, limitFor, provenLimits} from './gas.js'
+import {placeFor, sendCall} from './send.js'
 
-// Stands for a call that cannot be measured until the one before it has landed.
-const UNMEASURED_GAS = 600_000n
+// Stands for a call that cannot be measured until the one before it has landed, in new storage slots.
+const UNMEASURED_STORAGE = 8n
 const ENVELOPE_BYTES = 120
-const MAX_NONCE_RACES = 30
+
+/** How a write's calls are to be sent. */
+interface Terms {
+  /** By call. Those from `measured` on stand in until they can be. */
+  limits: bigint[]
+  measured: number
+  rules: GasRules
+  market: GasPrice
+  l1Fee: bigint
+  /** Of the first call. */
+  place: Place
+}
 
 interface Landed {
   call: Call
@@ -55,81 +66,65 @@ async function revertDataOf({rpc, signer}: Job, {data, to, value}: Call, {blockN
   )
 }
 
+/** Some nodes estimate only for a sender who could pay. */
+function estimate(job: Job, call: Call): Promise<bigint> {
+  const {chain, signer} = job
+  return estimateGas(job, {...call, from: signer.address}).catch((error: unknown) => {
+    throw isUnfunded(error) ? cannotPayGas(chain, signer.address) : error
+  })
+}
+
 async function measureAfter(job: Job, call: Call, landed: Landed[]): Promise<bigint> {
   const last = landed.at(-1)
   if (last) await awaitVisible(job, last.receipt.blockNumber)
-  return estimateGas(job, {...call, from: job.signer.address})
+  return estimate(job, call)
 }
 
-async function submit(
-  job: Job,
-  call: Call,
-  gas: bigint,
-  price: GasPrice,
-  landed: Landed[],
-  unsent: Call[],
-): Promise<{signed: Signed; certain: boolean}> {
-  const {doubt} = job.context
-  // Two parallel calls with the same arguments would otherwise sign one and the same transaction.
-  const unsigned = {...price, data: call.data, gas: gas - BigInt(randomInt(20_000)), to: call.to, value: call.value}
-  let minNonce = (landed.at(-1)?.nonce ?? -1) + 1
-  for (let attempt = 0; ; attempt++) {
-    const signed = await signNext(job, unsigned, minNonce)
-    const sequence = {call: call.description, landed: describe(landed), notSent: unsent.map((next) => next.description)}
-    doubt.error = outcomeUnknown(job, signed.hash, landed.length + unsent.length > 0 ? sequence : {})
-    const delivery = await signed.send()
-    if (delivery.state !== 'refused') return {certain: delivery.state === 'accepted', signed}
-    const conflict = nonceConflict(delivery.error)
-    if (conflict === 'mined') {
-      if (await poll(job, () => wonItsNonce(job, signed))) return {certain: true, signed}
-      minNonce = signed.nonce + 1
-    }
-    doubt.error = undefined
-    if (!conflict || attempt >= MAX_NONCE_RACES) throw delivery.error
-    await backOff(job, attempt)
-  }
+/** The most that the write can cost, with the call at `index` at a price of its own. */
+function feeBound({l1Fee, limits, market}: Terms, index: number, price: GasPrice): Fee {
+  const costs = limits.map((gas, at) => gas * (at === index ? price : market).maxFeePerGas)
+  return {amountRaw: costs.reduce((sum, cost) => sum + cost, l1Fee), payer: 'signer'}
 }
 
-async function sendInTurn(
-  job: Job,
-  calls: Call[],
-  simulation: Simulation,
-  price: GasPrice,
-  bound: Fee,
-): Promise<Execution> {
+async function sendInTurn(job: Job, calls: Call[], terms: Terms): Promise<Execution> {
   const {context} = job
   const landed: Landed[] = []
-  const execution = (hash: Hex, mined: boolean): Execution => {
+  const execution = (hash: Hex, bound?: Fee): Execution => {
     const receipts = landed.map(({receipt}) => receipt)
     const paid = receipts.reduce((sum, {fee}) => sum + fee, 0n)
     const logs = receipts.flatMap((receipt) => receipt.logs)
-    return {calls, fee: mined ? {amountRaw: paid, payer: 'signer'} : bound, hash, logs, mined, receipts}
+    return {calls, fee: bound ?? {amountRaw: paid, payer: 'signer'}, hash, logs, mined: !bound, receipts}
   }
 
   try {
     for (const [index, call] of calls.entries()) {
-      const unsent = calls.slice(index + 1)
-      const measured = simulation.gasUsed[index] ?? (await measureAfter(job, call, landed))
-      const {certain, signed} = await submit(job, call, padGas(measured), price, landed, unsent)
-      if (!job.wait && certain && unsent.length === 0) return execution(signed.hash, false)
-
-      context.progress(`Waiting for ${signed.hash}`)
-      const receipt = await poll(job, async (round) => {
-        if (!certain && round % 4 === 3) await signed.send()
-        return fetchReceipt(job.rpc, signed.hash)
+      const notSent = calls.slice(index + 1).map(({description}) => description)
+      if (index >= terms.measured)
+        terms.limits[index] = limitFor(job, terms.rules, await measureAfter(job, call, landed))
+      let bound = feeBound(terms, index, terms.market)
+      const {hash, nonce, receipt} = await sendCall(job, {
+        approve: (price) => job.approveFee((bound = feeBound(terms, index, price))),
+        call,
+        details: calls.length > 1 ? {call: call.description, landed: describe(landed), notSent} : {},
+        gas: terms.limits[index]!,
+        leave: !job.wait && notSent.length === 0,
+        market: terms.market,
+        minNonce: (landed.at(-1)?.nonce ?? -1) + 1,
+        place: index === 0 ? terms.place : undefined,
       })
+      if (!receipt) return execution(hash, bound)
       if (!receipt.success) {
         const revertData = await revertDataOf(job, call, receipt)
         context.doubt.error = undefined
-        throw withDetails(job.reverted(revertData, 'did'), {hash: signed.hash})
+        throw withDetails(job.reverted(revertData, 'did'), {hash})
       }
-      landed.push({call, nonce: signed.nonce, receipt})
-      if (unsent.length > 0) context.doubt.error = undefined
+      landed.push({call, nonce, receipt})
+      if (notSent.length > 0) context.doubt.error = undefined
     }
   } catch (error) {
     throw afterLanding(toActionsError(error), landed)
   }
-  return execution(landed.at(-1)!.receipt.transactionHash, true)
+  return execution(landed.at(-1)!.receipt.transactionHash)
 }
 
 /** The key's own address: one transaction for each call, each confirmed before the next. */
@@ -151,22 +146,31 @@ export function eoaAccount(job: Job): Account {
       if (steps) return {gasUsed: steps.map((step) => step.gasUsed), logs: steps.flatMap((step) => step.logs), measured}
       if (calls.length > 1)
         job.context.warn('This RPC can check each later call only after the one before it has landed.')
-      return {gasUsed: [await estimateGas(job, messages[0]!)], measured}
+      return {gasUsed: [await estimate(job, calls[0]!)], measured}
     },
 
     async prepare(calls, simulating) {
       const bytes = calls.reduce((sum, {data}) => sum + data.length / 2 + ENVELOPE_BYTES, 0)
-      const [simulation, price, l1Fee, held] = await Promise.all([
+      const [{gasUsed, logs}, market, l1Fee, held, chainLimit, storage] = await Promise.all([
         simulating,
         nodeGasPrice(rpc),
         l1FeeBound(chain, bytes),
         chain.balanceOf('native', signer.address),
+        chainGasLimit(chain),
+        storageGas(rpc),
       ])
-      const gas = calls.reduce((sum, _, index) => sum + padGas(simulation.gasUsed[index] ?? UNMEASURED_GAS), 0n)
-      const fee: Fee = {amountRaw: gas * price.maxFeePerGas + l1Fee, payer: 'signer'}
+      const rules = {chainLimit, storage}
+      const padded = calls.map((_, index) => limitFor(job, rules, gasUsed[index] ?? UNMEASURED_STORAGE * storage))
+      // Without logs the figure is the node's estimate, which is of what the call needs.
+      const [limits, place] = await Promise.all([
+        logs ? provenLimits(job, calls, padded, rules) : padded,
+        placeFor(job, calls[0]!, market),
+      ])
+      const terms = {l1Fee, limits, market, measured: gasUsed.length, place, rules}
+      const fee = feeBound(terms, 0, place.price)
       const needed = fee.amountRaw + totalValue(calls)
       if (held < needed) throw cannotPayGas(chain, signer.address, {held, needed})
-      return {fee, send: () => sendInTurn(job, calls, simulation, price, fee)}
+      return {fee, send: () => sendInTurn(job, calls, terms)}
     },
   }
 }

@@ -1,6 +1,7 @@
 import {ActionsError} from '../../values/errors.js'
 import {readOwnership} from './owners.js'
 import type {Account, Job} from '../../write/account.js'
+import {chainGasLimit} from '../../write/send/gas-limit.js'
 import type {Call} from '../../chain/call.js'
 import {bundlerSubmitter} from './bundler.js'
 import {directSubmitter} from './direct.js'
@@ -8,7 +9,7 @@ import {isKeyUsed} from './history.js'
 import {draftOperation, nonceKey, type Operation} from './operation.js'
 import {replay} from './replay.js'
 import {type Attempt, sendOperation, type Standing} from './send.js'
-import {simulateOperation} from './simulate.js'
+import {type Simulated, simulateOperation} from './simulate.js'
 
 /** A Coinbase Smart Wallet: all of a write's calls are one UserOperation. */
 export function smartAccount(job: Job): Account {
@@ -32,7 +33,10 @@ export function smartAccount(job: Job): Account {
   // Started now, so that it shares a request with the plan's first reads.
   let standing = readStanding()
   standing.catch(() => {})
+  const chainLimit = chainGasLimit(chain)
+  chainLimit.catch(() => {})
   let recalled = false
+  let simulated: Simulated
 
   function draft(calls: Call[], {deployed, ownerIndex}: Standing): {op: Operation; ownerIndex: number} {
     if (ownerIndex !== undefined) return {op: draftOperation(job, calls, key, {deployed, ownerIndex}), ownerIndex}
@@ -50,20 +54,30 @@ export function smartAccount(job: Job): Account {
       return (await standing).keyUsed ? replay(job, key) : undefined
     },
 
-    simulate: async (calls, probe) => simulateOperation(job, draft(calls, await standing).op, probe),
+    async simulate(calls, probe) {
+      const subject = {calls, draft: draft(calls, await standing).op, chainLimit: await chainLimit}
+      simulated = await simulateOperation(job, subject, probe)
+      return simulated.simulation
+    },
 
     async prepare(calls, simulation) {
+      const limits = simulation.then(() => simulated.limits())
+      limits.catch(() => {})
+      // A node that lags cannot undo a deployment that another has shown.
+      let deployed = false
       const price = async (now: Standing): Promise<Attempt> => {
-        const {op, ownerIndex} = draft(calls, now)
+        deployed ||= now.deployed
+        const {op, ownerIndex} = draft(calls, {...now, deployed})
         try {
-          return {...(await submitter(op, calls, simulation)), deploys: !now.deployed, ownerIndex}
+          const priced = await submitter(op, calls, limits)
+          if (deployed || simulated.deploys) return {...priced, deploys: !deployed, ownerIndex}
         } catch (error) {
           // A bundler cannot estimate a deployment that a parallel write has just made.
-          const raced =
-            !now.deployed && (error as ActionsError).reason === 'deployment_failed' && (await readStanding())
-          if (raced && raced.deployed) return price(raced)
-          throw error
+          await limits
+          const suspect = !deployed && (error as ActionsError).reason === 'deployment_failed'
+          if (!suspect || (simulated.deploys && !(await readStanding()).deployed)) throw error
         }
+        return price({...now, deployed: true})
       }
       const first = await price(await standing)
       return {fee: first.fee, send: () => sendOperation(job, {calls, first, key, price, readStanding})}

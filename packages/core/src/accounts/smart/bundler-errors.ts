@@ -13,7 +13,7 @@ const RIVAL = /\bAA(10|25)\b|replacement underpriced|already in the mempool|is a
  * ERC-4337's codes for an operation that was turned down, and JSON-RPC's for a request that was not understood.
  * Rundler's prechecks have no code of their own.
  */
-export function isRefusal({rpc: {code, message}}: RpcError): boolean {
+export function isRefusal({code, message}: RpcError['rpc']): boolean {
   return (
     (code <= -32_500 && code >= -32_508) ||
     [EXECUTION_REVERTED, -32_601, -32_602].includes(code) ||
@@ -32,6 +32,11 @@ export function conflictIn(error: ActionsError): Refusal['conflict'] {
   const {code, message} = error.rpc
   if (RIVAL.test(message)) return 'rival'
   return code === THROTTLED || /maximum number of|max operations/i.test(message) ? 'other' : undefined
+}
+
+/** Whether the bundler holds an earlier try at this operation, and wants a higher price to replace it. */
+export function wantsHigherBid(error: ActionsError): boolean {
+  return isRpcError(error) && /replacement underpriced|bump the gas price/i.test(error.rpc.message)
 }
 
 /** A bundler's verdict on the operation is not a network failure, and retrying will not change it. */

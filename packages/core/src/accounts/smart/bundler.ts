@@ -1,29 +1,26 @@
 import type {Hex} from 'viem'
 import {larger} from '../../values/amount.js'
-import {hex, quantity, type Receipt, record, toQuantity} from '../../chain/replies.js'
-import {isRpcError} from '../../chain/rpc-errors.js'
+import {hex, quantity, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
-import {ActionsError} from '../../values/errors.js'
 import {entryPointAbi} from './abi.js'
 import {ENTRY_POINT} from '../../keys/smart-address.js'
-import {type Job, padGas, totalValue} from '../../write/account.js'
+import {type Job, totalValue} from '../../write/account.js'
 import {deliver} from '../../write/send/delivery.js'
 import {outcomeUnknown} from '../../write/send/doubt.js'
 import {cannotPayGas} from '../../write/plan/funds.js'
 import type {GasPrice} from '../../write/send/gas-price.js'
-import {fetchReceipt} from '../../write/send/transaction.js'
-import {conflictIn, demandedPrice, explainRefusal, isRefusal} from './bundler-errors.js'
+import {pollReceipt} from '../../write/send/visibility.js'
+import {conflictIn, demandedPrice, explainRefusal, isRefusal, wantsHigherBid} from './bundler-errors.js'
 import {bundlerGasPrice, bundlerRpc, paymasterRpc} from './bundler-rpc.js'
-import type {Operation} from './operation.js'
+import {type Operation, toParams} from './operation.js'
+import {sponsor} from './paymaster.js'
 import type {Priced, Submitter} from './submitter.js'
 
-type Limits = Pick<Operation, 'callGasLimit' | 'preVerificationGas' | 'verificationGasLimit'>
+// A parallel try is mined within a few refusals. One that outlasts them is stuck, and is outbid a quarter at a time.
+const REFUSALS_PER_RAISE = 5
+const MAX_RAISES = 3
 
-function toParams(op: Operation): Record<string, Hex> {
-  return Object.fromEntries(
-    Object.entries(op).map(([name, value]) => [name, typeof value === 'bigint' ? toQuantity(value) : value]),
-  )
-}
+type Limits = Pick<Operation, 'callGasLimit' | 'preVerificationGas' | 'verificationGasLimit'>
 
 function parseLimits(result: unknown): Limits {
   const {callGasLimit, preVerificationGas, verificationGas, verificationGasLimit} = record(result)
@@ -35,29 +32,6 @@ function parseLimits(result: unknown): Limits {
   }
 }
 
-async function sponsor({chain}: Job, paymaster: Rpc, method: string, op: Operation): Promise<Operation> {
-  const {sponsorshipPolicyId} = chain.settings.bundler ?? {}
-  const params = [toParams(op), ENTRY_POINT, toQuantity(chain.id), sponsorshipPolicyId ? {sponsorshipPolicyId} : {}]
-  try {
-    const paymasterAndData = await paymaster.read({
-      method,
-      params,
-      parse: (result) => hex(record(result).paymasterAndData),
-    })
-    return {...op, paymasterAndData}
-  } catch (error) {
-    if (!isRpcError(error) || error.rpc.code === -32_603) throw error
-    throw new ActionsError(
-      'onchain',
-      'paymaster_refused',
-      `The paymaster refused the operation: ${error.rpc.message}`,
-      {
-        hint: "Check the paymaster's policy and deposit, or unset its URL.",
-      },
-    )
-  }
-}
-
 /** The bundler only says where the operation was mined. What it did is read from the chain's RPC. */
 async function findReceipt({rpc}: Job, bundler: Rpc, hash: Hex): Promise<Receipt | undefined> {
   const transactionHash = await bundler.read({
@@ -65,7 +39,7 @@ async function findReceipt({rpc}: Job, bundler: Rpc, hash: Hex): Promise<Receipt
     params: [hash],
     parse: (result) => (result === null ? undefined : hex(record(record(result).receipt).transactionHash)),
   })
-  return transactionHash && fetchReceipt(rpc, transactionHash)
+  return transactionHash && pollReceipt(rpc, transactionHash, 0)
 }
 
 /** Through an ERC-4337 bundler. A paymaster pays where there is one, and otherwise the wallet. */
@@ -75,6 +49,7 @@ export function bundlerSubmitter(job: Job): Submitter {
   const bundler = bundlerRpc(chain, context.signal)
   const paymaster = paymasterRpc(chain, context.signal)
   let floor = 0n
+  let outbid = 0
 
   async function estimate(op: Operation): Promise<Limits> {
     try {
@@ -95,6 +70,7 @@ export function bundlerSubmitter(job: Job): Submitter {
     if (delivery.state === 'refused') {
       const demanded = demandedPrice(delivery.error)
       const raised = demanded !== undefined && demanded > floor
+      if (wantsHigherBid(delivery.error)) outbid++
       if (raised) floor = (demanded * 11n) / 10n
       return {conflict: raised ? 'other' : conflictIn(delivery.error), refused: explainRefusal(job, delivery.error)}
     }
@@ -102,22 +78,25 @@ export function bundlerSubmitter(job: Job): Submitter {
     return {
       certain,
       async check(round) {
-        if (!certain && round % 6 === 5) await deliver(job, bundler, request, isRefusal)
+        // A bundler may lose what it took, and the same bytes cannot run twice.
+        if (round % (certain ? 12 : 6) === (certain ? 11 : 5)) await deliver(job, bundler, request, isRefusal)
         return findReceipt(job, bundler, hash)
       },
     }
   }
 
-  return async (draft, calls, simulating) => {
-    const [{gasUsed}, quoted, held, deposit] = await Promise.all([
-      simulating,
+  return async (draft, calls, measuring) => {
+    const [measured, quoted, held, deposit] = await Promise.all([
+      measuring,
       bundlerGasPrice(bundler, rpc),
       chain.balanceOf('native', address),
       chain.read({abi: entryPointAbi, address: ENTRY_POINT, args: [address], functionName: 'balanceOf'}),
     ])
+    const raises = BigInt(Math.min(Math.floor(outbid / REFUSALS_PER_RAISE), MAX_RAISES))
+    const bid = (figure: bigint): bigint => (larger(figure, floor) * 5n ** raises) / 4n ** raises
     const price: GasPrice = {
-      maxFeePerGas: larger(quoted.maxFeePerGas, floor),
-      maxPriorityFeePerGas: larger(quoted.maxPriorityFeePerGas, floor),
+      maxFeePerGas: bid(quoted.maxFeePerGas),
+      maxPriorityFeePerGas: bid(quoted.maxPriorityFeePerGas),
     }
     const priced = {...draft, ...price}
     const stubbed = paymaster ? await sponsor(job, paymaster, 'pm_getPaymasterStubData', priced) : priced
@@ -125,7 +104,7 @@ export function bundlerSubmitter(job: Job): Submitter {
     const op = {
       ...stubbed,
       ...limits,
-      callGasLimit: larger(limits.callGasLimit, padGas(gasUsed[0] ?? limits.callGasLimit)),
+      callGasLimit: larger(limits.callGasLimit, measured.callGasLimit),
     }
 
     // The EntryPoint's prefund. A paymaster may use the verification limit three times.

@@ -1,79 +1,95 @@
-import {encodeFunctionData, type Hex, size} from 'viem'
-import {entryPointAbi} from './abi.js'
+import {decodeFunctionData, size} from 'viem'
 import {ENTRY_POINT} from '../../keys/smart-address.js'
-import {type Job, padGas} from '../../write/account.js'
-import {outcomeUnknown} from '../../write/send/doubt.js'
+import {sameAddress} from '../../values/address.js'
+import type {Job} from '../../write/account.js'
 import {cannotPayGas} from '../../write/plan/funds.js'
+import {outcomeUnknown} from '../../write/send/doubt.js'
 import {l1FeeBound, nodeGasPrice} from '../../write/send/gas-price.js'
-import {fetchReceipt, nonceConflict, signNext, transactionCount} from '../../write/send/transaction.js'
-import type {Operation} from './operation.js'
-import type {Submitter} from './submitter.js'
+import {countsOf} from '../../write/send/pool.js'
+import {clearTheWay, findPlace, type Judge} from '../../write/send/queue.js'
+import {nonceConflict} from '../../write/send/refusals.js'
+import {sign, type Signed, transactionCount} from '../../write/send/transaction.js'
+import {pollReceipt} from '../../write/send/visibility.js'
+import {entryPointAbi} from './abi.js'
+import {handleOps, type Operation} from './operation.js'
+import type {Submission, Submitter} from './submitter.js'
 
-// Limits, not costs: the signer pays only for the gas that is used.
-const VERIFICATION_GAS = 120_000n
-const DEPLOYMENT_GAS = 200_000n
-const GAS_PER_OWNER_BYTE = 600n
-const UNMEASURED_CALL_GAS = 1_500_000n
-const ENTRY_POINT_GAS = 100_000n
-const GAS_PER_BYTE = 40n
+const ROUNDS_BETWEEN_COUNTS = 3
+// By then a pool that ever had the transaction shows it.
+const SETTLED_ROUND = 8
 
-export function verificationGas({initCode}: Operation): bigint {
-  return VERIFICATION_GAS + (initCode === '0x' ? 0n : DEPLOYMENT_GAS + BigInt(size(initCode)) * GAS_PER_OWNER_BYTE)
+/** The one operation in a transaction that this program made for the wallet. Undefined for any other transaction. */
+export function ownOperation({data, to, value}: Parameters<Judge>[0], wallet: string): Operation | undefined {
+  if (!sameAddress(to, ENTRY_POINT) || value !== 0n) return undefined
+  try {
+    const {args, functionName} = decodeFunctionData({abi: entryPointAbi, data})
+    const [op, ...others] = functionName === 'handleOps' ? args[0] : []
+    if (!op || others.length > 0 || !sameAddress(op.sender, wallet)) return undefined
+    const hasOurNonce = op.nonce >> 255n === 1n && BigInt.asUintN(64, op.nonce) === 0n
+    return hasOurNonce && op.maxFeePerGas === 0n ? op : undefined
+  } catch {
+    return undefined
+  }
 }
 
-/**
- * The signer calls `handleOps` itself. The operation's own gas price is zero, so the wallet needs no ETH.
- * Gas is worked out, not estimated: an estimate would hand the RPC a signed operation before it counts as sent.
- */
+function judgeFor({fingerprint, idempotencyKey}: Job, draft: Operation): Judge {
+  return (waiting) => {
+    const op = ownOperation(waiting, draft.sender)
+    if (!op) return 'foreign'
+    const sameArguments = idempotencyKey === undefined || op.callData.toLowerCase().includes(fingerprint.slice(2))
+    return op.nonce === draft.nonce && sameArguments ? 'same' : 'earlier'
+  }
+}
+
+/** Wrongly calling a transaction lost is safe: the operation's nonce lets only one copy run. */
+function checkOn(job: Job, signed: Signed, certain: boolean): Submission['check'] {
+  const {rpc, signer} = job
+  return async (round) => {
+    const receipt = await pollReceipt(rpc, signed.hash, round)
+    if (receipt || round % ROUNDS_BETWEEN_COUNTS !== ROUNDS_BETWEEN_COUNTS - 1) return receipt
+    if ((await transactionCount(rpc, signer.address, 'latest')) > signed.nonce) {
+      return (await pollReceipt(rpc, signed.hash, round)) ?? 'lost'
+    }
+    const pending = round >= SETTLED_ROUND ? await transactionCount(rpc, signer.address, 'pending') : Infinity
+    // The pool has dropped a transaction before this one, or this one.
+    if (pending < signed.nonce) return 'lost'
+    if (!certain || pending === signed.nonce) await signed.send()
+    return undefined
+  }
+}
+
+/** The signer calls `handleOps` itself. The operation's own gas price is zero, so the wallet needs no ETH. */
 export function directSubmitter(job: Job): Submitter {
   const {chain, context, rpc, signer} = job
-  const handleOps = (op: Operation): Hex =>
-    encodeFunctionData({abi: entryPointAbi, args: [[op], signer.address], functionName: 'handleOps'})
 
-  return async (draft, _calls, simulating) => {
-    const bytes = size(handleOps(draft))
-    const [{gasUsed}, price, l1Fee, held] = await Promise.all([
-      simulating,
-      nodeGasPrice(rpc),
-      l1FeeBound(chain, bytes),
+  return async (draft, _calls, measuring) => {
+    const [{callGasLimit, transactionGas: gas, verificationGasLimit}, l1Fee, held, place] = await Promise.all([
+      measuring,
+      l1FeeBound(chain, size(handleOps([draft]))),
       chain.balanceOf('native', signer.address),
+      Promise.all([nodeGasPrice(rpc), countsOf(rpc, signer.address)]).then(([price, counts]) =>
+        findPlace(job, price, counts, judgeFor(job, draft)),
+      ),
     ])
-    const op = {
-      ...draft,
-      callGasLimit: padGas(gasUsed[0] ?? UNMEASURED_CALL_GAS),
-      verificationGasLimit: verificationGas(draft),
-    }
-    // After verifying, the EntryPoint wants the verification limit left over again, and a call keeps back 1/64.
-    const gas =
-      ((op.callGasLimit + 2n * op.verificationGasLimit) * 64n) / 62n + ENTRY_POINT_GAS + BigInt(bytes) * GAS_PER_BYTE
-    const needed = gas * price.maxFeePerGas + l1Fee
+    const amountRaw = gas * place.price.maxFeePerGas + l1Fee
+    const needed = amountRaw + place.reserved
     if (held < needed) throw cannotPayGas(chain, signer.address, {held, needed})
 
     return {
-      fee: {amountRaw: needed, payer: 'signer'},
-      finalize: () => Promise.resolve(op),
-      async submit(signedOp, hash) {
-        const signed = await signNext(job, {...price, data: handleOps(signedOp), gas, to: ENTRY_POINT, value: 0n})
-        context.doubt.error = outcomeUnknown(job, hash, {transactionHash: signed.hash})
+      fee: {amountRaw, payer: 'signer'},
+      finalize: () => Promise.resolve({...draft, callGasLimit, verificationGasLimit}),
+      async submit(op, hash) {
+        await clearTheWay(job, place)
+        const {nonce, price, waitingBehind} = place
+        const signed = await sign(job, {...price, data: handleOps([op]), gas, nonce, to: ENTRY_POINT, value: 0n})
+        context.doubt.error = outcomeUnknown(job, hash, {transactionHash: signed.hash, waitingBehind})
         const delivery = await signed.send()
         if (delivery.state === 'refused') {
           const conflict = nonceConflict(delivery.error)
           return {conflict: conflict && (conflict === 'mined' ? 'rival' : 'other'), refused: delivery.error}
         }
         const certain = delivery.state === 'accepted'
-        return {
-          certain,
-          async check(round) {
-            const receipt = await fetchReceipt(rpc, signed.hash)
-            if (receipt || round % 3 !== 2) return receipt
-            // Wrongly calling it lost is safe: the operation's nonce lets only one copy run.
-            if ((await transactionCount(rpc, signer.address, 'latest')) > signed.nonce) {
-              return (await fetchReceipt(rpc, signed.hash)) ?? 'lost'
-            }
-            if (!certain) await signed.send()
-            return undefined
-          },
-        }
+        return {certain, check: checkOn(job, signed, certain)}
       },
     }
   }

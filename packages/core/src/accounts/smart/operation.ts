@@ -3,18 +3,21 @@ import {concat, encodeAbiParameters, encodeFunctionData, type Hex, keccak256, st
 import {sign} from 'viem/accounts'
 import type {UserOperation} from 'viem/account-abstraction'
 import {ActionsError} from '../../values/errors.js'
-import {factoryAbi, walletAbi} from './abi.js'
+import {entryPointAbi, factoryAbi, walletAbi} from './abi.js'
 import {ownerBytes} from './owners.js'
 import {ENTRY_POINT, WALLET_FACTORY, word} from '../../keys/smart-address.js'
 import type {Wallet} from '../../keys/wallet.js'
 import type {Job} from '../../write/account.js'
 import type {Call} from '../../chain/call.js'
+import {toQuantity} from '../../chain/replies.js'
 
 export type Operation = Required<Omit<UserOperation<'0.6'>, 'authorization'>>
 
 const MAX_KEY_LENGTH = 256
 // Well formed and matching no key, so validation runs its full course.
 const STUB_SIGNATURE: Hex = `0x${'f'.repeat(31)}${'0'.repeat(33)}7${'a'.repeat(63)}1c`
+// The EntryPoint calls it with the operation's fee, which is zero. The signer may have code that refuses that call.
+const BENEFICIARY = '0x000000000000000000000000000000000000dEaD'
 
 /**
  * The ERC-4337 nonce key for an idempotency key, or a random one. The sequence is always 0, so
@@ -33,7 +36,12 @@ export function nonceKey(idempotencyKey: string | undefined): bigint {
   return BigInt(`0x${bytes.toString('hex', 0, 24)}`) | (1n << 191n)
 }
 
-function batchCall(calls: readonly Call[]): Hex {
+/** The call that runs a bundle. */
+export function handleOps(ops: Operation[]): Hex {
+  return encodeFunctionData({abi: entryPointAbi, args: [ops, BENEFICIARY], functionName: 'handleOps'})
+}
+
+export function batchCall(calls: readonly Omit<Call, 'description'>[]): Hex {
   const args = [calls.map(({data, to, value}) => ({data, target: to, value}))] as const
   return encodeFunctionData({abi: walletAbi, args, functionName: 'executeBatch'})
 }
@@ -74,6 +82,13 @@ export function draftOperation(
     paymasterAndData: '0x',
     signature: wrapSignature(ownerIndex, STUB_SIGNATURE),
   }
+}
+
+/** An operation as bundlers and paymasters take it. */
+export function toParams(op: Operation): Record<string, Hex> {
+  return Object.fromEntries(
+    Object.entries(op).map(([name, value]) => [name, typeof value === 'bigint' ? toQuantity(value) : value]),
+  )
 }
 
 /** EntryPoint 0.6's `getUserOpHash`. */

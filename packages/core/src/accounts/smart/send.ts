@@ -75,6 +75,14 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
     return toExecution({...ran, fee: {...ran.fee, amountRaw: ran.fee.amountRaw + wasted}}, calls)
   }
 
+  /** The key has run: as one of this call's attempts, or as another call's. */
+  async function settle(hash: Hex): Promise<Execution> {
+    context.doubt.error ??= outcomeUnknown(job, hash)
+    const ran =
+      job.idempotencyKey === undefined ? await poll(job, () => findUsedKey(job, key)) : await findUsedKey(job, key)
+    return ran && ownHashes.has(ran.hash) ? finish(ran) : replay(job, key, ran)
+  }
+
   for (let count = 0; ; count++) {
     const {hash, op} = await signOperation(job, await attempt.finalize(), attempt.ownerIndex)
     ownHashes.add(hash)
@@ -100,12 +108,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
     }
 
     const standing = await poll(job, () => readStanding(failed?.blockNumber))
-    if (standing.keyUsed) {
-      context.doubt.error ??= outcomeUnknown(job, hash)
-      const ran =
-        job.idempotencyKey === undefined ? await poll(job, () => findUsedKey(job, key)) : await findUsedKey(job, key)
-      return ran && ownHashes.has(ran.hash) ? finish(ran) : replay(job, key, ran)
-    }
+    if (standing.keyUsed) return settle(hash)
     if ('refused' in submission && (!submission.conflict || count >= MAX_ATTEMPTS)) throw submission.refused
     if (failed && !(attempt.deploys && standing.deployed)) {
       // The signed operation is public and still valid, so anyone could yet run it.
@@ -114,7 +117,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
     try {
       attempt = await price(standing)
     } catch (error) {
-      if (job.idempotencyKey !== undefined && (await readStanding()).keyUsed) return replay(job, key)
+      if ((await readStanding()).keyUsed) return settle(hash)
       throw error
     }
     job.approveFee(attempt.fee)

@@ -1,81 +1,162 @@
-import {decodeErrorResult, encodeFunctionData, type Hex} from 'viem'
-import {hex} from '../../chain/replies.js'
+import {concat, decodeErrorResult, encodeFunctionData, type Hex} from 'viem'
+import type {Call} from '../../chain/call.js'
+import {hex, quantity} from '../../chain/replies.js'
 import {isRevert} from '../../chain/rpc-errors.js'
 import {LAG_PAUSE_MS, LAG_RETRIES} from '../../chain/rpc.js'
-import {ActionsError} from '../../values/errors.js'
-import {sleep} from '../../session.js'
-import {entryPointAbi, walletAbi} from './abi.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../../keys/smart-address.js'
+import {sleep} from '../../session.js'
+import {larger} from '../../values/amount.js'
+import {ActionsError} from '../../values/errors.js'
 import type {Job, Simulation} from '../../write/account.js'
+import {MAX_TRANSACTION_GAS, overGasLimit} from '../../write/send/gas-limit.js'
 import type {Probe} from '../../write/simulate/probe.js'
-import {estimateGas, type Message, rehearse} from '../../write/simulate/simulate.js'
-import {verificationGas} from './direct.js'
-import type {Operation} from './operation.js'
+import {type Message, rehearse, type Step} from '../../write/simulate/simulate.js'
+import {entryPointAbi} from './abi.js'
+import {callProbe, type Findings, gasProbe} from './gas-probe.js'
+import {type GasFigures, type GasLimits, gasLimits, mostCallGas, paddedCallGas, verificationLimit} from './gas.js'
+import {handleOps, type Operation} from './operation.js'
 
-/** In one `eth_call`, the EntryPoint deploys the wallet, makes the call and reverts with how it went. */
-async function callUndeployed({reverted, rpc}: Job, draft: Operation): Promise<void> {
-  const deployOnly = {...draft, callData: '0x' as const, verificationGasLimit: verificationGas(draft)}
+// Tried with the simulation, which saves most writes a round trip. Any other finds its limit afterwards.
+const FIRST_LIMITS = [150_000n, 300_000n, 600_000n, 1_200_000n]
+
+export interface Subject {
+  draft: Operation
+  calls: Call[]
+  chainLimit: bigint
+}
+
+export interface Simulated {
+  simulation: Simulation
+  /** False if the wallet proved to be deployed, whatever the draft assumed. */
+  deploys: boolean
+  /** Finds gas limits under which the operation runs. Throws if one transaction cannot hold it. */
+  limits(): Promise<GasLimits>
+}
+
+interface Run {
+  simulation: Simulation
+  findings: Findings
+  envelope: bigint
+}
+
+/** In one `eth_call`, the EntryPoint deploys the wallet if need be, makes the call and reverts with how it went. */
+async function callWithoutLimit({reverted, rpc}: Job, {chainLimit, draft}: Subject): Promise<void> {
+  const verifyOnly = {...draft, callData: '0x' as const, verificationGasLimit: chainLimit / 4n}
   const data = encodeFunctionData({
     abi: entryPointAbi,
-    args: [deployOnly, draft.sender, draft.callData],
+    args: [verifyOnly, draft.sender, draft.callData],
     functionName: 'simulateHandleOp',
   })
-  const answer = await rpc
+  const answer: Hex = await rpc
     .read({method: 'eth_call', params: [{data, to: ENTRY_POINT}, 'latest'], parse: hex})
     .catch((error: unknown) => {
       if (isRevert(error) && error.rpc.data) return error.rpc.data
       throw error
     })
-  let result: readonly [bigint, bigint, number, number, boolean, Hex]
+  let result: ReturnType<typeof decodeErrorResult<typeof entryPointAbi>>
   try {
-    result = decodeErrorResult({abi: entryPointAbi, data: answer}).args
+    result = decodeErrorResult({abi: entryPointAbi, data: answer})
   } catch {
     throw reverted(answer, 'would')
   }
-  if (!result[4]) throw reverted(result[5], 'would')
+  if (result.errorName !== 'ExecutionResult') throw reverted(answer, 'would')
+  if (!result.args[4]) throw reverted(result.args[5], 'would')
 }
 
-/** On a node that has not seen the wallet's deployment any call to it succeeds, so a probe goes first. */
-async function simulateDeployed(job: Job, execute: Message, probe?: Probe): ReturnType<typeof rehearse> {
-  const check = {...execute, data: encodeFunctionData({abi: walletAbi, functionName: 'nextOwnerIndex'})}
-  for (let attempt = 1; attempt <= LAG_RETRIES; attempt++) {
-    const rehearsed = await rehearse(job, [check, execute], probe)
-    if (rehearsed.steps?.[0]?.returnData !== '0x') return rehearsed
-    await sleep(LAG_PAUSE_MS, job.context.signal)
-  }
-  throw new ActionsError(
-    'network',
-    'rpc_lagging',
-    'The RPC simulates on a block from before the wallet was deployed.',
-    {
-      hint: 'Try again, or use another URL.',
-    },
-  )
+function factoryMissing({chain}: Job): ActionsError {
+  return new ActionsError('config', 'contract_missing', `${chain.settings.shortname} has no smart wallet factory.`, {
+    details: {address: WALLET_FACTORY},
+    hint: 'Use another chain, or --account eoa.',
+  })
 }
 
-/** Runs the operation's calls as the EntryPoint would, after deploying the wallet if need be. */
-export async function simulateOperation(job: Job, draft: Operation, probe?: Probe): Promise<Simulation> {
+/** The calls as the EntryPoint would make them, and the gas probe, in one request where the RPC can. */
+async function runOnce(job: Job, subject: Subject, probe?: Probe): Promise<Run> {
+  const {calls, chainLimit, draft} = subject
+  const deploys = draft.initCode !== '0x'
   const execute: Message = {data: draft.callData, from: ENTRY_POINT, to: draft.sender, value: 0n}
   const deploy: Message = {...execute, data: `0x${draft.initCode.slice(42)}`, to: WALLET_FACTORY}
-  const deploys = draft.initCode !== '0x'
+  // An empty bundle, as long as the real one.
+  const data = concat([handleOps([]), handleOps([draft])])
+  const empty: Message = {data, from: job.signer.address, mayRevert: true, to: ENTRY_POINT, value: 0n}
+  // The simulated block must have room for the message, after those before it.
+  const gas = (chainLimit * 7n) / 8n
+  const trial = gasProbe(job, {calls, draft, gas, limits: FIRST_LIMITS, verificationGasLimit: chainLimit / 4n})
 
-  const {measured, steps} = await (deploys
-    ? rehearse(job, [deploy, execute], probe)
-    : simulateDeployed(job, execute, probe))
-  if (steps && deploys && steps[0]!.returnData === '0x') {
-    throw new ActionsError(
-      'config',
-      'contract_missing',
-      `${job.chain.settings.shortname} has no smart wallet factory.`,
-      {
-        details: {address: WALLET_FACTORY},
-        hint: 'Use another chain, or --account eoa.',
-      },
-    )
+  // In a small block the probe would leave the calls too little.
+  const rides = chainLimit === MAX_TRANSACTION_GAS
+  const messages = [...(rides ? [trial.message] : []), empty, ...(deploys ? [deploy] : []), execute]
+  const {measured, steps} = await rehearse(job, messages, probe)
+  if (steps) {
+    const stepOf = (message: Message): Step | undefined => steps[messages.indexOf(message)]
+    if (stepOf(deploy)?.returnData === '0x') throw factoryMissing(job)
+    const {gasUsed, logs} = stepOf(execute)!
+    const probed = stepOf(trial.message)
+    return {
+      envelope: stepOf(empty)!.gasUsed,
+      findings: probed?.success ? trial.read(probed.returnData) : await callProbe(job, trial),
+      simulation: {gasUsed: [gasUsed], logs, measured},
+    }
   }
-  const last = steps?.at(-1)
-  if (last) return {gasUsed: [last.gasUsed], logs: last.logs, measured}
-  if (!deploys) return {gasUsed: [await estimateGas(job, execute)], measured}
-  await callUndeployed(job, draft)
-  return {gasUsed: [], measured}
+
+  // These name no sender, since some OP Stack nodes want even a simulated one to afford the L1 fee.
+  const checking = callWithoutLimit(job, subject)
+  checking.catch(() => {})
+  const [findings, envelope] = await Promise.all([
+    callProbe(job, trial),
+    job.rpc.read({method: 'eth_estimateGas', params: [{data, to: ENTRY_POINT}], parse: quantity}),
+  ])
+  // With these the node and the draft differ on whether the wallet is deployed, and the caller tries again.
+  if (findings.code !== 'AA10' && findings.code !== 'AA20') await checking
+  return {envelope, findings, simulation: {gasUsed: [], measured}}
+}
+
+/** A contract may need more gas left than it uses, so a limit counts only once the calls have run under it. */
+async function findLimits(job: Job, subject: Subject, figures: GasFigures, passed?: bigint): Promise<GasLimits> {
+  const {calls, chainLimit, draft} = subject
+  const most = mostCallGas(figures)
+  const verificationGasLimit = verificationLimit(figures)
+  if (passed !== undefined && passed <= most && (figures.used ?? 0n) <= most) return gasLimits(figures, passed)
+  if ((figures.used ?? 0n) >= most) throw overGasLimit(job.chain, chainLimit)
+  for (let tried = FIRST_LIMITS.at(-1)!; ;) {
+    const next = larger(tried * 2n, paddedCallGas(figures, figures.used ?? 0n))
+    tried = next < most ? next : most
+    const trial = gasProbe(job, {calls, draft, gas: chainLimit, limits: [tried], verificationGasLimit})
+    const findings = await callProbe(job, trial)
+    if (findings.code === 'AA10') return findLimits(job, {...subject, draft: {...draft, initCode: '0x'}}, figures)
+    if (findings.code === 'AA20') throw lagging()
+    if (findings.passed !== undefined) return gasLimits(figures, tried)
+    if (tried === most) break
+  }
+  // The state may have changed since the simulation.
+  await callWithoutLimit(job, subject)
+  throw overGasLimit(job.chain, chainLimit)
+}
+
+function lagging(): ActionsError {
+  const message = 'The RPC simulates on a block from before the wallet was deployed.'
+  return new ActionsError('network', 'rpc_lagging', message, {hint: 'Try again, or use another URL.'})
+}
+
+/** Runs the operation's calls, after deploying the wallet if need be, and measures its gas. */
+export async function simulateOperation(job: Job, first: Subject, probe?: Probe): Promise<Simulated> {
+  let subject = first
+  for (let attempt = 1; attempt <= LAG_RETRIES; attempt++) {
+    const {envelope, findings, simulation} = await runOnce(job, subject, probe)
+    const {code, passed, refusal, verification} = findings
+    // A parallel write has deployed the wallet.
+    if (code === 'AA10') subject = {...subject, draft: {...subject.draft, initCode: '0x'}}
+    // On a node that has not seen the deployment, any call to the wallet succeeds.
+    else if (code === 'AA20') await sleep(LAG_PAUSE_MS, job.context.signal)
+    else if (verification === undefined) {
+      // The factory has just run without a limit, so only gas can have stopped it.
+      const starved = ['AA13', 'AA40', 'AA95'].includes(code ?? '')
+      throw starved ? overGasLimit(job.chain, subject.chainLimit) : job.reverted(refusal, 'would')
+    } else {
+      const deploys = subject.draft.initCode !== '0x'
+      const figures = {chainLimit: subject.chainLimit, deploys, envelope, used: simulation.gasUsed[0], verification}
+      return {deploys, limits: () => findLimits(job, subject, figures, passed), simulation}
+    }
+  }
+  throw lagging()
 }

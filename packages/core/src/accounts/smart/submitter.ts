@@ -1,9 +1,9 @@
 import type {Hex} from 'viem'
 import type {Receipt} from '../../chain/replies.js'
 import type {ActionsError} from '../../values/errors.js'
-import type {Simulation} from '../../write/account.js'
 import type {Call} from '../../chain/call.js'
 import type {Fee} from '../../write/result.js'
+import type {GasLimits} from './gas.js'
 import type {Operation} from './operation.js'
 
 export interface Refusal {
@@ -27,4 +27,4 @@ export interface Priced {
 }
 
 /** A way to get an operation to the EntryPoint. */
-export type Submitter = (draft: Operation, calls: Call[], simulation: Promise<Simulation>) => Promise<Priced>
+export type Submitter = (draft: Operation, calls: Call[], limits: Promise<GasLimits>) => Promise<Priced>

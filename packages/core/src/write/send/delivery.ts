@@ -1,12 +1,13 @@
 import {isRpcError, type RpcError, TransportError} from '../../chain/rpc-errors.js'
 import type {Rpc, RpcRequest} from '../../chain/rpc.js'
-import {type ActionsError, isActionsError} from '../../values/errors.js'
+import {type ActionsError, isActionsError, withDetails} from '../../values/errors.js'
 import {sleep} from '../../session.js'
 import type {Job} from '../account.js'
 
 const SEND_ROUNDS = 3
 const RESEND_PAUSE_MS = 150
 const FIRST_POLL_MS = 50
+const ALREADY_KNOWN = /already (known|imported)|\bknown transaction/i
 
 export type Delivery =
   | {state: 'accepted'}
@@ -17,13 +18,13 @@ export type Delivery =
 
 /**
  * Sends signed bytes, and sends the same bytes again after a failure, which cannot run twice.
- * Only an error that `isRefusal` knows proves that nothing was sent.
+ * Only an error that `isRefusal` knows proves that nothing was sent. Any other stays in the doubt's details.
  */
 export async function deliver(
   {context}: Job,
   rpc: Rpc,
   request: RpcRequest<unknown>,
-  isRefusal: (error: RpcError) => boolean,
+  isRefusal: (answer: RpcError['rpc']) => boolean,
 ): Promise<Delivery> {
   let mayHaveArrived = false
   for (let attempt = 1; ; attempt++) {
@@ -33,12 +34,16 @@ export async function deliver(
     } catch (error) {
       context.signal.throwIfAborted()
       if (!isActionsError(error)) throw error
-      if (isRpcError(error)) {
-        if (/already (known|imported)|known transaction/i.test(error.rpc.message)) return {state: 'accepted'}
-        if (isRefusal(error)) return mayHaveArrived ? {state: 'unknown'} : {error, state: 'refused'}
+      const answer = isRpcError(error) || error instanceof TransportError ? error.rpc : undefined
+      if (answer && ALREADY_KNOWN.test(answer.message)) return {state: 'accepted'}
+      const refused = answer !== undefined && isRefusal(answer)
+      if (!refused && (isRpcError(error) || (error instanceof TransportError && error.delivered))) {
+        mayHaveArrived = true
+        const {doubt} = context
+        if (doubt.error && !doubt.error.details?.answer) doubt.error = withDetails(doubt.error, {answer: error.message})
       }
-      mayHaveArrived ||= isRpcError(error) || (error instanceof TransportError && error.delivered)
-      if (attempt >= SEND_ROUNDS * rpc.urlCount || error.code !== 'network') {
+      // A gateway's rate limit passes, and a node's verdict does not.
+      if ((refused && isRpcError(error)) || attempt >= SEND_ROUNDS * rpc.urlCount || error.code !== 'network') {
         return mayHaveArrived ? {state: 'unknown'} : {error, state: 'refused'}
       }
       await sleep(Math.min(error.retryAfterMs ?? RESEND_PAUSE_MS, 5000), context.signal)

@@ -1,10 +1,14 @@
 import {parseAbi} from 'viem'
 import type {Chain} from '../../chain/client.js'
 import {MULTICALL3} from '../../chain/multicall.js'
+import {quantity} from '../../chain/replies.js'
+import type {Rpc} from '../../chain/rpc.js'
 import {ActionsError} from '../../values/errors.js'
 
 /** EIP-7825: the most gas that one transaction may spend on execution. */
 export const MAX_TRANSACTION_GAS: bigint = 2n ** 24n
+// PUSH1 1, PUSH1 0, SSTORE.
+const WRITE_ONE_SLOT = '0x6001600055'
 
 const abi = parseAbi(['function getCurrentBlockGasLimit() view returns (uint256)'])
 
@@ -13,6 +17,11 @@ export async function chainGasLimit(chain: Chain): Promise<bigint> {
   const address = chain.settings.contracts?.multicall3 ?? MULTICALL3
   const block = await chain.tryRead({abi, address, functionName: 'getCurrentBlockGasLimit'})
   return block && block < MAX_TRANSACTION_GAS ? block : MAX_TRANSACTION_GAS
+}
+
+/** What a transaction that writes one new storage slot costs: a yardstick for a write that is not planned yet. */
+export function storageGas(rpc: Rpc): Promise<bigint> {
+  return rpc.read({method: 'eth_estimateGas', params: [{data: WRITE_ONE_SLOT}], parse: quantity})
 }
 
 /** Whether a node's message says that a simulation ran out of all the gas that it could have. */
@@ -25,15 +34,15 @@ export function overGasLimit(chain: Chain, limit?: bigint): ActionsError {
   const message = `The write needs more gas than one transaction on ${chain.settings.shortname} may have.`
   return new ActionsError('onchain', 'gas_limit_exceeded', `${message} Nothing was signed.`, {
     details: limit === undefined ? undefined : {gasLimit: limit},
-    hint: 'Split it into smaller writes.',
+    hint: 'Split it into smaller writes. If it is small already, a contract fails in a way that burns all its gas.',
   })
 }
 
 /**
  * Measured gas with room to spare, up to `most`: interest that accrues before inclusion writes storage that
- * the simulation did not. `slot` is what new storage costs on this chain, or anything measured that includes one.
+ * the simulation did not. `spare` is about what that costs on this chain.
  */
-export function padGas(measured: bigint, slot: bigint, most: bigint): bigint {
-  const padded = (measured * 3n) / 2n + slot
+export function padGas(measured: bigint, spare: bigint, most: bigint): bigint {
+  const padded = (measured * 3n) / 2n + spare
   return padded < most ? padded : most
 }

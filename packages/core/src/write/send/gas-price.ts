@@ -2,7 +2,7 @@ import {type Address, parseAbi} from 'viem'
 import {larger} from '../../values/amount.js'
 import type {Chain} from '../../chain/client.js'
 import {list, quantity, record} from '../../chain/replies.js'
-import {isRpcError} from '../../chain/rpc-errors.js'
+import {isDeclined} from '../../chain/rpc-errors.js'
 import type {Rpc} from '../../chain/rpc.js'
 
 const GAS_PRICE_ORACLE: Address = '0x420000000000000000000000000000000000000F'
@@ -16,24 +16,59 @@ export interface GasPrice {
   maxPriorityFeePerGas: bigint
 }
 
-function parseHistory(result: unknown): GasPrice {
-  const {baseFeePerGas, reward} = record(result)
-  const tips = list(reward ?? [])
-    .map((block) => quantity(list(block)[0]))
-    .sort((a, b) => Number(a - b))
-  const tip = larger(tips[tips.length >> 1] ?? 0n, MIN_TIP)
-  return {maxFeePerGas: quantity(list(baseFeePerGas).at(-1)) * 2n + tip, maxPriorityFeePerGas: tip}
+interface History {
+  baseFee: bigint
+  tip: bigint
 }
 
-/** The median recent tip, with room for the base fee to double. */
+function parseHistory(result: unknown): History {
+  const {baseFeePerGas, reward} = record(result)
+  const tips = list(reward ?? [])
+    .map((block) => quantity(list(block)[0] ?? 0))
+    .sort((a, b) => Number(a - b))
+  return {baseFee: quantity(list(baseFeePerGas).at(-1)), tip: tips[tips.length >> 1] ?? 0n}
+}
+
+function unlessDeclined(error: unknown): undefined {
+  if (isDeclined(error)) return undefined
+  throw error
+}
+
+/** The median recent tip, or the node's own if that is higher, with room for the base fee to double. */
 export async function nodeGasPrice(rpc: Rpc): Promise<GasPrice> {
-  try {
-    return await rpc.read({method: 'eth_feeHistory', params: ['0x5', 'latest', [50]], parse: parseHistory})
-  } catch (error) {
-    if (!isRpcError(error)) throw error
+  // Empty blocks show no tips, and the node may still have a minimum.
+  const suggesting = rpc.read({
+    method: 'eth_maxPriorityFeePerGas',
+    parse: (result) => (result === null ? 0n : quantity(result)),
+  })
+  const [history, suggested = 0n] = await Promise.all([
+    rpc.read({method: 'eth_feeHistory', params: ['0x5', 'latest', [50]], parse: parseHistory}).catch(unlessDeclined),
+    suggesting.catch(unlessDeclined),
+  ])
+  if (!history) {
     const price = await rpc.read({method: 'eth_gasPrice', parse: quantity})
     return {maxFeePerGas: price * 2n, maxPriorityFeePerGas: price}
   }
+  const tip = larger(larger(history.tip, suggested), MIN_TIP)
+  return {maxFeePerGas: history.baseFee * 2n + tip, maxPriorityFeePerGas: tip}
+}
+
+/** Whether no block can take a transaction at this price now. `market` is from `nodeGasPrice`. */
+export function isUnderBaseFee(offer: GasPrice, market: GasPrice): boolean {
+  return offer.maxFeePerGas < (market.maxFeePerGas - market.maxPriorityFeePerGas) / 2n
+}
+
+/** Whether no block is likely to. */
+export function isOutbid(offer: GasPrice, market: GasPrice): boolean {
+  return isUnderBaseFee(offer, market) || offer.maxPriorityFeePerGas * 4n < market.maxPriorityFeePerGas
+}
+
+/** The market's price, and at least an eighth over the old one: pools want a tenth more of both figures. */
+export function replacementPrice(old: GasPrice, market: GasPrice): GasPrice {
+  const raise = (figure: bigint): bigint => figure + figure / 8n + 1n
+  const tip = larger(market.maxPriorityFeePerGas, raise(old.maxPriorityFeePerGas))
+  const cap = market.maxFeePerGas - market.maxPriorityFeePerGas + tip
+  return {maxFeePerGas: larger(cap, raise(old.maxFeePerGas)), maxPriorityFeePerGas: tip}
 }
 
 /** The most that an OP Stack chain charges to post this many bytes; zero on other chains. */
