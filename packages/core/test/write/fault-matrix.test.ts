@@ -1,4 +1,5 @@
-import {failureOf, resultOf, runCli, startCli, startProxy, useDevnet} from '@actions-cli/testkit'
+import {failureOf, resultOf, startCli, startProxy, useDevnet} from '@actions-cli/testkit'
+import {runInProcess} from '@actions-cli/testkit/in-process'
 import {expect} from 'chai'
 import {isSend, onRoute, pay, stranger} from '../helpers.js'
 
@@ -13,6 +14,9 @@ const FAULTS = {
   dropped: async (forward) => (await forward(), 'drop'),
   killed: async (forward, child) => (await forward(), child.kill('SIGKILL'), 'hang'),
 }
+
+// A process of its own can be killed, and shows all that reaches its output. The other runs share this one.
+const IN_OWN_PROCESS = ['500', 'killed']
 
 /** Lets a few cells use the processor at a time, while any number wait for a deadline. */
 function gate(slots) {
@@ -70,12 +74,15 @@ describe('the fault matrix', function () {
       cell.struck = true
     }
 
-    const cli = startCli(`${args} --timeout ${fault ? 20 : 100}`, {env: faulty})
+    const first = `${args} --timeout ${fault ? 20 : 100}`
+    const cli = IN_OWN_PROCESS.includes(fault)
+      ? startCli(first, {env: faulty})
+      : {child: undefined, done: runInProcess(first, {env: faulty})}
     cell.first = await cli.done
     leave()
     await Promise.all(Object.values(proxies).map((proxy) => proxy.close()))
     const leaveAgain = await enter()
-    cell.retry = await runCli(args, {env})
+    cell.retry = await runInProcess(args, {env})
     leaveAgain()
     return {...cell, key: wallet.privateKey.slice(2), to}
   }

@@ -1,6 +1,6 @@
 import {failureOf, fails, resultOf, runCli, startCli, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
-import {isSend, onRoute, pay, rpcError, stranger} from '../helpers.js'
+import {configWith, isSend, onRoute, pay, rpcError, stranger} from '../helpers.js'
 
 describe('the three routes of a smart wallet', () => {
   const devnet = useDevnet({bundler: true})
@@ -192,6 +192,54 @@ describe('the three routes of a smart wallet', () => {
     it('decodes a refusal, which is not retryable', async () => {
       proxy.intercept = (call) => (isSend(call) ? rpcError('AA24 signature error', -32_507) : undefined)
       await fails(pay(to), 5, 'not_a_signer', {env})
+    })
+
+    it('gives a call the gas that it needs, where the bundler estimates what it uses', async () => {
+      // Reverts with under 400,000 gas left, and otherwise writes one slot.
+      await devnet.base.setCode({address: to, bytecode: '0x6300061a805a106010576001600055005b600080fd'})
+      const estimate = {callGasLimit: '0x10000', preVerificationGas: '0x20000', verificationGasLimit: '0x80000'}
+      proxy.intercept = ({method}) => (method === 'eth_estimateUserOperationGas' ? {result: estimate} : undefined)
+      await succeeds(`wallet send --chain base-sepolia --to ${to} --data 0x01020304`, {env})
+      expect(BigInt((await devnet.base.getStorageAt({address: to, slot: '0x0'}))!)).to.equal(1n)
+    })
+
+    it('outbids an earlier try that is stuck with the bundler', async () => {
+      const tip = ({params}) => BigInt(params[0].maxPriorityFeePerGas)
+      proxy.intercept = (call) =>
+        isSend(call) && tip(call) * 10n < tip(proxy.calls.find(isSend)) * 12n
+          ? rpcError('replacement underpriced', -32_602)
+          : undefined
+      await succeeds(`${pay(to)} --idempotency-key rent`, {env})
+      expect(await devnet.balanceOf(to, 'USDC_DEMO')).to.equal(1_000_000n)
+    })
+
+    describe('and a difficult paymaster', () => {
+      let paymaster
+      beforeEach(async () => {
+        paymaster = await startProxy(devnet.env.BASE_SEPOLIA_PAYMASTER_URL)
+        env.BASE_SEPOLIA_PAYMASTER_URL = paymaster.url
+      })
+      afterEach(() => paymaster.close())
+
+      it("passes it the chain's paymasterContext", async () => {
+        const paymasterContext = {policyId: '69d524a7', limits: {daily: 5}}
+        paymaster.intercept = ({params}, forward) => forward([...params.slice(0, 3), {}])
+        const config = configWith({chains: [{chainId: 84_532, paymasterContext}, {chainId: 11_155_420}]})
+        await succeeds(`${pay(to)} --config ${config}`, {env})
+        expect(paymaster.calls.map(({params}) => params[3])).to.deep.equal([paymasterContext, paymasterContext])
+      })
+
+      it('takes its passing trouble as retryable', async () => {
+        paymaster.intercept = () => rpcError('Service unavailable', -32_003)
+        expect(failureOf(await runCli(pay(to), {env}))).to.include({exitCode: 4, retryable: true})
+      })
+
+      it('fails doctor on a 401, whatever the body', async () => {
+        const body = JSON.stringify({...rpcError('no entry', -32_600), id: 1, jsonrpc: '2.0'})
+        paymaster.intercept = () => ({body, status: 401})
+        const {details} = await fails('doctor --chain base-sepolia', 3, 'checks_failed', {env})
+        expect(details.checks.find(({name}) => name === 'paymaster')).to.include({reason: 'paymaster_unauthorized'})
+      })
     })
 
     it("reports a paymaster's refusal, and asks for no sponsorship in a dry run", async () => {
