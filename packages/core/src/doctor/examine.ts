@@ -10,6 +10,7 @@ import {attempt, type Check, failure, flag, pass} from './check.js'
 import {checkContracts, checkDecimals} from './contracts.js'
 import {checkBundler, checkPaymaster} from './bundler.js'
 import {checkRpcs} from './endpoints.js'
+import {checkNonce} from './nonce.js'
 import {checkDebtLimits} from './policy.js'
 import {checkGas, checkSigner} from './wallet.js'
 
@@ -48,6 +49,7 @@ async function checkChain(context: Context, chainId: number, wallet?: Wallet): P
           ? [
               attempt('signer', () => checkSigner(chain, senderOf(wallet))),
               attempt('gas', () => checkGas(chain, senderOf(wallet))),
+              attempt('nonce', () => checkNonce(context, chain, senderOf(wallet))),
             ]
           : [skip('gas', wallet ? 'The policy allows no writes.' : 'It needs a key.')]),
         ...(wallet ? [attempt('account', () => examineAccount({...context, wallet}, chain))] : []),
