@@ -1,5 +1,5 @@
 import {type AccountDriver, type BareCall, tokenOn} from '@actions-cli/core'
-import {decodeFunctionData} from 'viem'
+import {decodeFunctionData, keccak256, toHex} from 'viem'
 import {rolesAbi, safeAbi} from './contracts.js'
 import {capOn, grantRelay} from './grant/enforce.js'
 import {ruleFor} from './grant/rules.js'
@@ -31,6 +31,10 @@ export const driver: AccountDriver = {
       throw noGrant(chain, standing, sender)
     }
   },
+
+  writeEvents: ['ExecutionSuccess(bytes32,uint256)', 'ExecutionFromModuleSuccess(address)'].map((event) =>
+    keccak256(toHex(event)),
+  ),
 
   unwrap: (sent) => sent.flatMap(unwrapOne),
 

@@ -51,6 +51,9 @@ export interface AccountDriver {
   room?(context: WalletContext, chain: Chain, asset: Asset): Promise<bigint | undefined>
   /** What `--propose` returns: the calls in a form that someone else can review and run. */
   propose?(context: WalletContext, chain: Chain, calls: Call[]): object | Promise<object>
+  /** The topics of the events that the account emits when it has made calls. History finds its writes by them. */
+  writeEvents?: Hex[]
+  /** Its part of `doctor`'s report on one chain. */
   examine?(context: WalletContext, chain: Chain): Promise<AccountCheck[]>
 }
 

@@ -1,6 +1,7 @@
 import * as Flags from '@oclif/core/flags'
 import type {OptionFlag} from '@oclif/core/interfaces'
 import {type Context, createContext, type WalletContext} from '../context.js'
+import {type ChainFlags, resolveChains} from '../resolve/chain.js'
 import type {Session} from '../session.js'
 import {keylessWallet, type Wallet, type WalletChoice, walletInUse} from '../keys/wallet.js'
 import {ActionsError} from '../values/errors.js'
@@ -18,7 +19,7 @@ export const walletReadFlags: typeof globalFlags & typeof walletFlags & {address
   }),
 }
 
-export interface ReadChoice extends WalletChoice {
+export interface ReadChoice extends ChainFlags, WalletChoice {
   address?: string
 }
 
@@ -30,8 +31,8 @@ export async function walletToRead(context: Context, {address, ...choice}: ReadC
       hint: 'Pass one of them.',
     })
   }
-  const {resolveRecipient} = await import('../resolve/recipient.js')
-  const holder = (await resolveRecipient(context, address, '--address')).address
+  const {resolveWatched} = await import('../resolve/recipient.js')
+  const holder = (await resolveWatched(context, address, '--address', resolveChains(context.config, choice))).address
   return keylessWallet(context, {account: choice.account ?? 'smart', holder})
 }
 
@@ -54,11 +55,24 @@ export abstract class WalletCommand<T extends CommandClass> extends BaseCommand<
   abstract read(context: WalletContext): Promise<ResultOf<T>> | ResultOf<T>
 
   async execute(session: Session): Promise<ResultOf<T>> {
-    const {account, address, config, 'wallet-index': index} = this.flags as ReadChoice & {config?: string}
+    const {
+      account,
+      address,
+      chain,
+      'chain-id': id,
+      config,
+      'wallet-index': index,
+    } = this.flags as ReadChoice & {config?: string}
     const context = await createContext(session, config)
     // A plugin's command may give `--address` a meaning of its own.
     const watched = this.ctor.flags?.address ? undefined : address
-    const wallet = await walletToRead(context, {account, address: watched, 'wallet-index': index})
+    const wallet = await walletToRead(context, {
+      account,
+      address: watched,
+      chain,
+      'chain-id': id,
+      'wallet-index': index,
+    })
     return this.read({...context, wallet})
   }
 }

@@ -13,8 +13,8 @@ import {
 import type {Address} from 'viem'
 import {aaveGatewayAbi, aavePoolAbi} from './abi.js'
 import {type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.js'
-import {sidesOf} from './loan.js'
 import {aaveOn, readReserve} from './reserve.js'
+import {sidesOf} from './sides.js'
 
 function legOf({chain, holder}: RuleScope, asset: Asset, token: Address, amount: bigint): Leg {
   return {amount, label: '', native: tokenOn(asset, chain.id) === 'native', owner: holder, token}

@@ -112,7 +112,7 @@ export function parseAllows(texts: string[]): Activity[] {
 }
 
 async function parseRecipient(context: WalletContext, chain: Chain, text: string): Promise<Address> {
-  const {address} = await resolveRecipient(context, text, '--recipient')
+  const {address} = await resolveRecipient(context, text, '--recipient', chain.id)
   const what = address === context.wallet.address ? 'the Safe itself' : await knownContract(context, chain, address)
   if (!what) return address
   throw invalid('invalid_recipient', `--recipient ${address} is ${what}.`, 'Name somebody who can be paid.')

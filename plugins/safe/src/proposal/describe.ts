@@ -11,6 +11,7 @@ import {
   toFunctionSelector,
 } from 'viem'
 import {factoryAbi, permit2Abi, rolesAbi, safeAbi, tokenAbi} from '../contracts.js'
+import {wordsOf} from '../grant/rules.js'
 
 /** What the reviewer's own config and protocols know. Nothing here comes from the proposal. */
 export interface Knowledge {
@@ -29,7 +30,7 @@ export interface Described {
   strangers: Address[]
   /** It changes who or what controls the Safe. */
   controls: boolean
-  /** It calls a contract that is not known. */
+  /** Its contract or its function is not known. */
   opaque: boolean
 }
 
@@ -43,19 +44,10 @@ const CONTROL: Record<string, (args: string[]) => string> = {
   swapOwner: ([, old, owner]) => `REPLACE the owner ${old} with ${owner}`,
 }
 
-/**
- * Whatever in some calldata looks like an address: 20 bytes after 12 of zeros, at any multiple of 4 bytes, since a
- * nested call is shifted by its selector. A number that is shifted so ends in zeros, and an amount starts with them.
- */
+/** The words of some calldata that look like addresses: too large for an amount, and not a type's largest value. */
 export function addressesIn(data: Hex): Address[] {
-  const found = new Set<Address>()
-  for (let at = 10; at + 64 <= data.length; at += 8) {
-    const word = data.slice(at, at + 64)
-    if (/^0{24}(?!0{8})/.test(word) && !word.slice(24).includes('0'.repeat(at % 64 === 10 ? 16 : 8))) {
-      found.add(getAddress(`0x${word.slice(24)}`))
-    }
-  }
-  return [...found]
+  const words = wordsOf(data).filter((word) => /^0{24}(?!0{15})[\da-f]{40}$/.test(word) && !/^0+[137]?f+$/.test(word))
+  return [...new Set(words.map((word) => getAddress(`0x${word.slice(24)}`)))]
 }
 
 const functionsBySelector = new WeakMap<Abi, Map<string, AbiFunction>>()
@@ -116,7 +108,7 @@ export function describeCall({abi, coin, names, safe, tokens}: Knowledge, {data,
   return {
     controls,
     description: sentence() + paying + also,
-    opaque: data !== '0x' && to !== safe && !names.has(to),
+    opaque: data !== '0x' && to !== safe && !(decoded && names.has(to)),
     // Router aliases and the head of a Safe's list are small numbers, and no one's address.
     strangers: [...named, ...hidden].filter((address) => BigInt(address) > 2n),
   }
