@@ -23,7 +23,7 @@ function descendants(pid) {
 }
 
 describe('devnet demo', () => {
-  it("swaps, lends and withdraws, whatever the user's own settings are, and writes nothing", async () => {
+  it("swaps, lends, withdraws and caps an agent, whatever the user's own settings are, and writes nothing", async () => {
     const HOME = tempFolder()
     const broken = tempFile('not a config')
     const {steps, wallet} = await succeeds('devnet demo', {
@@ -37,20 +37,28 @@ describe('devnet demo', () => {
         PRIVATE_KEY: 'not a key',
       },
     })
-    const [balances, quote, swap, open, position, close] = steps.map(({result}) => result)
+    const [balances, quote, swap, open, position, close, {safe}, , , deposit, limits, refusal] = steps.map(
+      ({result}) => result,
+    )
     expect(balances.find(({asset}) => asset.metadata.symbol === 'USDC_DEMO').totalBalanceFormatted).to.equal('10000')
     expect(swap.amountOutRaw).to.equal(quote.amountOutRaw)
     for (const write of [swap, open, close]) expect(write).to.include({status: 'confirmed', wallet})
     expect(Number(position.balanceFormatted)).to.be.closeTo(1000, 0.01)
     expect(Number(close.amountRaw)).to.be.closeTo(1e9, 1e4)
+    expect(deposit).to.include({amountRaw: '60000000', status: 'confirmed', wallet: safe})
+    expect(limits.caps).to.have.length(1)
+    expect(limits.caps[0]).to.include({limitFormatted: '100', remainingFormatted: '40'})
+    expect(refusal).to.include({code: 'policy', reason: 'cap_exceeded'})
+    expect(steps.slice(8).map(({by}) => by)).to.deep.equal(['owner', 'agent', 'agent', 'agent'])
     expect(readdirSync(HOME)).to.deep.equal([])
   })
 
   it('tells a person each command and what it did', async () => {
     const {exitCode, stdout} = await runCli('devnet demo --pretty')
     expect(exitCode).to.equal(0)
-    expect(stdout.match(/^\$ actions /gm)).to.have.length(6)
+    expect(stdout.match(/^\$ actions /gm)).to.have.length(12)
     expect(stdout).to.match(/lend open .*\n {2}confirmed: .*-1000 USDC_DEMO/)
+    expect(stdout).to.match(/lend open .*\n {2}refused: .*40 USDC_DEMO left/)
   })
 
   for (const signal of ['SIGINT', 'SIGKILL']) {

@@ -3,37 +3,63 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
 
-import {ActionsError, type ErrorCode, type Session} from '@actions-cli/core'
-import type {Address} from 'viem'
+import {ActionsError, type ErrorCode, type Session, smartWalletAddress} from '@actions-cli/core'
+import {type Address, type Hex, parseEther} from 'viem'
+import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
 
-import {STEPS} from './demo-steps.js'
+import {capAnAgent, type RunStep, type Step, swapAndLend} from './demo-steps.js'
+import {credit} from './faucet.js'
 import {launch} from './launch.js'
 import type {Devnet} from './record.js'
 import {environment} from './report.js'
+import {connect} from './rpc.js'
 
 const USER_SETTING = /^ACTIONS_|^PRIVATE_KEY$|_(RPC|BUNDLER|PAYMASTER)_URL$/i
+const GAS_MONEY = parseEther('1')
+
+interface Failure {
+  code: ErrorCode
+  error: string
+  hint?: string
+  reason: string
+}
 
 export interface Demo {
   wallet: Address
-  steps: {command: string; summary: string; milliseconds: number; result: unknown}[]
+  steps: {command: string; by: 'agent' | 'owner'; summary: string; milliseconds: number; result: unknown}[]
 }
 
 export async function runDemo(session: Session): Promise<Demo> {
   const launched = await launch(session, {})
   try {
-    const env = isolatedEnvironment(session, launched.devnet)
-    const steps = []
-    for (const step of STEPS) {
-      const command = `${session.cli.bin} ${step.args}`
+    const {devnet} = launched
+    const ownerEnv = isolatedEnvironment(session, devnet)
+    const agentKey = generatePrivateKey()
+    const steps: Demo['steps'] = []
+    const run: RunStep = async <Result>({agentOf, args, refusal, summarise}: Step<Result>) => {
+      const command = `${session.cli.bin} ${args}`
+      const env = {...ownerEnv, ...(agentOf && {ACTIONS_ACCOUNT: 'safe', ACTIONS_SAFE: agentOf, PRIVATE_KEY: agentKey})}
       session.progress(command)
       const started = Date.now()
-      const result = await runSelf(command, step.args.split(' '), env, session.signal)
-      steps.push({command, summary: step.summarise(result as never), milliseconds: Date.now() - started, result})
+      const result = (await runSelf(command, {args, refusal}, env, session.signal)) as Result
+      const by = agentOf ? 'agent' : 'owner'
+      steps.push({command, by, summary: summarise(result), milliseconds: Date.now() - started, result})
+      return result
     }
-    return {wallet: launched.devnet.wallet, steps}
+
+    await swapAndLend(run)
+    if (session.cli.findCommand('safe:grant')) await capAnAgent(run, await hireAgent(session, devnet, agentKey))
+    return {wallet: devnet.wallet, steps}
   } finally {
     await launched.stop()
   }
+}
+
+/** Gives the key its gas money, and returns its smart wallet. */
+async function hireAgent({signal}: Session, {chains}: Devnet, key: Hex): Promise<Address> {
+  const owner = privateKeyToAddress(key)
+  for (const {rpcUrl} of chains) await credit(connect(rpcUrl, signal), [{owner, token: 'native', amount: GAS_MONEY}])
+  return smartWalletAddress([owner], 0n)
 }
 
 function isolatedEnvironment({cli, env}: Session, devnet: Devnet): NodeJS.ProcessEnv {
@@ -47,20 +73,31 @@ function isolatedEnvironment({cli, env}: Session, devnet: Devnet): NodeJS.Proces
   }
 }
 
-async function runSelf(command: string, args: string[], env: NodeJS.ProcessEnv, signal: AbortSignal): Promise<unknown> {
+async function runSelf(
+  command: string,
+  {args, refusal}: Pick<Step<never>, 'args' | 'refusal'>,
+  env: NodeJS.ProcessEnv,
+  signal: AbortSignal,
+): Promise<unknown> {
   try {
-    const {stdout} = await promisify(execFile)(process.execPath, [process.argv[1]!, ...args], {env, signal})
+    const {stdout} = await promisify(execFile)(process.execPath, [process.argv[1]!, ...args.split(' ')], {env, signal})
+    if (refusal) throw new Error(`It was not refused with ${refusal}.`)
     return JSON.parse(stdout)
   } catch (error) {
     signal.throwIfAborted()
-    throw stepFailure(command, error as ExecFileException)
+    const failure = failureOf(error as ExecFileException)
+    if (failure.reason === refusal) return failure
+    throw stepFailure(command, failure)
   }
 }
 
-function stepFailure(command: string, {message, stderr = ''}: ExecFileException): ActionsError {
-  const {code, error, hint, reason} = stderr.startsWith('{')
-    ? (JSON.parse(stderr) as {code: ErrorCode; error: string; hint?: string; reason: string})
-    : {code: 'unknown' as const, error: message, hint: undefined, reason: 'unexpected_error'}
+function failureOf({message, stderr = ''}: ExecFileException): Failure {
+  return stderr.startsWith('{')
+    ? (JSON.parse(stderr) as Failure)
+    : {code: 'unknown', error: message, reason: 'unexpected_error'}
+}
+
+function stepFailure(command: string, {code, error, hint, reason}: Failure): ActionsError {
   // The chain is discarded, so nothing on it is left pending.
   const pending = code === 'pending'
   return new ActionsError(pending ? 'network' : code, reason, `The demo failed at \`${command}\`: ${error}`, {
@@ -72,7 +109,10 @@ function stepFailure(command: string, {message, stderr = ''}: ExecFileException)
 export function renderDemo({steps, wallet}: Demo, bin: string): string {
   return [
     `Smart wallet ${wallet}, on a private devnet`,
-    ...steps.map(({command, milliseconds, summary}) => `$ ${command}\n  ${summary} (${milliseconds} ms)`),
+    ...steps.flatMap(({by, command, milliseconds, summary}, index) => [
+      ...(by === 'agent' && steps[index - 1]?.by !== by ? ['The agent takes over, with a key that owns nothing:'] : []),
+      `$ ${command}\n  ${summary} (${milliseconds} ms)`,
+    ]),
     `That devnet has stopped. To start one that stays:\n  ${bin} devnet up && eval "$(${bin} devnet env)"`,
   ].join('\n\n')
 }
