@@ -24,7 +24,19 @@ const CORE = fileURLToPath(import.meta.resolve('./packages/core/src'))
 // From the bottom up, as docs/architecture.md draws them.
 const CORE_LAYERS = [
   ...['values', 'session', 'input', 'chain', 'keys', 'config', 'context', 'resolve', 'protocol', 'write', 'accounts'],
-  ...['wallet', 'output', 'command', 'runner', 'describe', 'doctor', 'installation', 'commands', 'main', 'index'],
+  ...[
+    'wallet',
+    'output',
+    'history',
+    'command',
+    'runner',
+    'describe',
+    'doctor',
+    'installation',
+    'commands',
+    'main',
+    'index',
+  ],
 ]
 
 /** Goes by where a path leads, so that `import()` and a folder's own `commands.ts` are told apart. */

@@ -126,6 +126,10 @@ describe('plugins', function () {
       await prints(['plugins', 'install', built.tarball])
     })
 
+    it('keeps its command, although core now has one of that name', async () => {
+      expect(await succeeds('schema wallet wrap', core)).to.include({plugin: 'actions-plugin-wrap'})
+    })
+
     it('gets dry runs', async () => {
       const before = await weth()
       const {assetChanges, status} = await succeeds(`${wrap} --dry-run`, core)
@@ -151,7 +155,7 @@ describe('plugins', function () {
       await prints(['plugins', 'link', folder], full)
       expect(await succeeds('schema wallet wrap', full)).to.include({plugin: 'actions-plugin-wrap', writes: true})
       await prints('plugins uninstall actions-plugin-wrap', full)
-      await fails(wrap, 2, 'unknown_command', full)
+      expect(await succeeds('schema wallet wrap', full)).to.include({plugin: CORE})
     })
   })
 

@@ -1,6 +1,7 @@
 import {Config} from '@oclif/core/config'
 import {settings} from '@oclif/core/settings'
 import {ActionsError, toActionsError} from './values/errors.js'
+import {preferInstalledCommands} from './installation/precedence.js'
 import {errorHook} from './runner/error-hook.js'
 import {outputHook, showProgress} from './runner/output-hook.js'
 import {flush, muteConsole} from './output/streams.js'
@@ -26,6 +27,7 @@ async function run(root: string, signal: AbortSignal): Promise<void> {
   const unmute = muteConsole()
   settleEnvironment(process.env)
   const cli = await Config.load({root})
+  preferInstalledCommands(cli)
   const found = route(cli, process.argv.slice(2))
   if (found.kind === 'version') return outputHook({format: 'text', result: cli.userAgent})
   if (found.kind === 'help') {
