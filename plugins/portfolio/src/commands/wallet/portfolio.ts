@@ -1,0 +1,34 @@
+import {
+  chainListFlags,
+  type Lines,
+  resolveChains,
+  type Screen,
+  WalletCommand,
+  type WalletContext,
+} from '@actions-cli/core'
+import {readPortfolio} from '../../portfolio.js'
+import {type Portfolio, portfolioShape} from '../../result.js'
+
+export default class WalletPortfolio extends WalletCommand<typeof WalletPortfolio> {
+  static summary = 'Show holdings, deposits, collateral and debts, in USD.'
+  static description =
+    'It covers the assets and markets in the config, and counts nothing twice. The totals leave out what is under `unpriced` and `unavailable`. Prices are for display: no limit or amount depends on them.'
+  static examples = [
+    '<%= config.bin %> wallet portfolio',
+    '<%= config.bin %> wallet portfolio --chain op-sepolia --pretty',
+  ]
+  static flags = chainListFlags
+  static result = portfolioShape
+  static brief = [
+    ...['netUsd', 'holdingsUsd', 'depositsUsd', 'debtUsd', 'yearlyInterestUsd', 'complete'],
+    ...['holdings', 'deposits', 'loans', 'unpriced'],
+  ]
+
+  read(context: WalletContext): Promise<Portfolio> {
+    return readPortfolio(context, resolveChains(context.config, this.flags))
+  }
+
+  async view(result: Portfolio, screen: Screen): Promise<Lines> {
+    return (await import('../../view.js')).portfolioView(result, screen)
+  }
+}

@@ -1,0 +1,1 @@
+export {protocolsHook as default} from '@actions-cli/protocols/index'
