@@ -21,8 +21,8 @@ export interface Finished {
   extra: string
 }
 
-export function ours(command: string, env: TestEnv): Subject {
-  return {args: [BINARY, ...command.split(' ')], env}
+export function ours(command: string | string[], env: TestEnv): Subject {
+  return {args: [BINARY, ...(typeof command === 'string' ? command.split(' ') : command)], env}
 }
 
 /** Undefined without `--peer`. */

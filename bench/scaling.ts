@@ -48,6 +48,9 @@ export async function scaling({devnet, env, runs}: Stage): Promise<Section> {
       cells: [`\`${command}\``, ...times.map((ms, index) => `${rounded(ms)} ms, ${rounded(peaks[index]!)} MiB`)],
       target: {atMost: LARGE / SMALL, unit: '× growth', value: growth},
     })
+    if (command === 'lend markets') {
+      rows.push({cells: ['`lend markets`, peak memory', '', ''], target: {atMost: 90, unit: ' MiB', value: peaks[1]!}})
+    }
   }
   return {columns: ['Command', ...[SMALL, LARGE].map((count) => `${count} tokens, vaults and pools`)], rows}
 }

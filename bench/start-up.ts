@@ -42,10 +42,10 @@ export async function startUp(stage: Stage): Promise<Section> {
   }
 
   const rows = [
-    await timed('assets', 'empty', 4),
+    await timed('assets', 'empty', 2.2),
     await timed('assets', 'empty', 4, true),
     await timed('wallet address', 'empty', 5),
-    await timed(QUOTE, 'peer', 0.2),
+    await timed(QUOTE, 'peer', 0.14),
     await timed(QUOTE, 'peer', 0.2, true),
     await weighed('wallet address', 70),
   ]
