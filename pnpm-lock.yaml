@@ -127,6 +127,9 @@ importers:
       '@actions-cli/plugin-mcp':
         specifier: workspace:*
         version: link:../../plugins/mcp
+      '@actions-cli/plugin-portfolio':
+        specifier: workspace:*
+        version: link:../../plugins/portfolio
       '@actions-cli/plugin-safe':
         specifier: workspace:*
         version: link:../../plugins/safe
@@ -377,6 +380,18 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
+      viem:
+        specifier: 'catalog:'
+        version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
+
+  plugins/portfolio:
+    devDependencies:
+      '@actions-cli/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@actions-cli/protocols':
+        specifier: workspace:*
+        version: link:../../packages/protocols
       viem:
         specifier: 'catalog:'
         version: 2.58.13(typescript@6.0.3)(zod@4.6.7)
