@@ -6,7 +6,9 @@ import {
   type Planning,
   sameAddress,
   type SwapExecution,
+  type Wallet,
   type WalletContext,
+  ZERO_ADDRESS,
 } from '@actions-cli/core'
 import {CALLER, ROUTER} from '@actions-cli/protocols/shared/pool'
 import {DEADLINE_PASSED, SLIPPAGE_EXCEEDED} from '@actions-cli/protocols/shared/pool-reverts'
@@ -17,6 +19,8 @@ import type {Trade} from './request.js'
 import {isTighter} from './slippage.js'
 
 const MAX_APPROVAL_SECONDS = 30 * 86_400
+/** A proposal waits for a person. Its limit still guards the price. */
+const PROPOSAL_SECONDS = 86_400
 
 export interface SwapPlan extends Plan {
   candidate: Candidate
@@ -40,8 +44,10 @@ function chooseLimit({assetIn, assetOut, exact, limitRaw}: SwapOrder, candidate:
   })
 }
 
-function chooseDeadline({deadline}: SwapOrder, candidate: Candidate): number {
-  if (deadline === undefined || deadline > candidate.quotedAt) return deadline ?? candidate.deadline
+function chooseDeadline({deadline}: SwapOrder, candidate: Candidate, wallet: Wallet): number {
+  const waits = wallet.signer === ZERO_ADDRESS && candidate.settings.quoteExpirationSeconds === undefined
+  if (deadline === undefined) return waits ? candidate.quotedAt + PROPOSAL_SECONDS : candidate.deadline
+  if (deadline > candidate.quotedAt) return deadline
   const message = `--deadline ${deadline} has passed: the Unix time is ${candidate.quotedAt}.`
   throw new ActionsError('validation', DEADLINE_PASSED.reason, message, {hint: DEADLINE_PASSED.hint})
 }
@@ -70,7 +76,7 @@ export async function planSwap(context: WalletContext, order: SwapOrder, {asStep
   const trade = {...order, amountRaw: await amountToSpend(context, chainId, assetIn, order.amount)}
   const candidate = await chooseOffer(context, trade, recipient)
   const {name, offer, quotedAt, settings} = candidate
-  const deadline = chooseDeadline(order, candidate)
+  const deadline = chooseDeadline(order, candidate, wallet)
   const swap = await executionOf(trade, candidate, {deadline, limitRaw: chooseLimit(order, candidate), recipient})
   if (!swap) throw new Error(`${candidate.provider} made no call for the swap`)
   checkRecipient(order, candidate, swap)
