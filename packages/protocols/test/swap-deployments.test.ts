@@ -1,11 +1,13 @@
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {expect} from 'chai'
 import {getAddress} from 'viem'
-import {uniswapDeployments} from '../src/uniswap/deployments.js'
+import {LENS_CODE} from '../src/shared/chained-lens.js'
+import {uniswapDeployments, uniswapV3Deployments} from '../src/uniswap/deployments.js'
 
 // Their ES module builds do not load in Node.
 const require = createRequire(import.meta.url)
-const {CHAIN_TO_ADDRESSES_MAP} = require('@uniswap/sdk-core')
+const {CHAIN_TO_ADDRESSES_MAP, WETH9} = require('@uniswap/sdk-core')
 const {UNIVERSAL_ROUTER_ADDRESS, UniversalRouterVersion} = require('@uniswap/universal-router-sdk')
 
 describe('swap deployments', () => {
@@ -19,4 +21,26 @@ describe('swap deployments', () => {
       })
     })
   }
+
+  it("match Uniswap's SDK for v3, on the same chains", () => {
+    // The SDK gives the first quoter for Ethereum and OP Mainnet. This is QuoterV2, from Uniswap's smart order router.
+    const quoterV2 = '0x61fFE014bA17989E743c5F6cB21bF9697530B21e'
+    for (const chainId of Object.keys(uniswapDeployments).map(Number)) {
+      const {quoterAddress, v3CoreFactoryAddress} = CHAIN_TO_ADDRESSES_MAP[chainId]
+      expect(uniswapV3Deployments[chainId]).to.deep.equal({
+        uniswapV3Factory: getAddress(v3CoreFactoryAddress),
+        uniswapV3Quoter: [1, 10].includes(chainId) ? quoterV2 : getAddress(quoterAddress),
+        weth: WETH9[chainId].address,
+      })
+    }
+  })
+
+  it('have a lens that is its source, compiled', () => {
+    const content = readFileSync(new URL('../src/shared/chained-lens.yul', import.meta.url), 'utf8')
+    const settings = {evmVersion: 'paris', optimizer: {enabled: true}, outputSelection: {'*': {'*': ['evm.bytecode']}}}
+    const output = require('solc-0.8.26').compile(
+      JSON.stringify({language: 'Yul', settings, sources: {lens: {content}}}),
+    )
+    expect(LENS_CODE).to.equal(`0x${JSON.parse(output).contracts.lens.object.evm.bytecode.object}`)
+  })
 })

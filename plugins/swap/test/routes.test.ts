@@ -1,3 +1,5 @@
+import {readFileSync} from 'node:fs'
+import {fileURLToPath} from 'node:url'
 import {
   addresses,
   type DevnetSymbol,
@@ -7,6 +9,8 @@ import {
   runCli,
   startProxy,
   succeeds,
+  tempFile,
+  tempFolder,
   useDevnet,
 } from '@actions-cli/testkit'
 import {expect} from 'chai'
@@ -280,6 +284,64 @@ describe('swap routes', () => {
       .and.not.equal(second.marketId.poolId)
     const unknown = using({velodrome: [{...saved, factory: at.USDC}]})
     await fails('swap quote --in OP_DEMO --out USDC_DEMO --amount-in 10', 3, 'no_deployment', unknown)
+  })
+
+  it("ranks, runs, replays and explains an outsider's venue", async () => {
+    const config = JSON.parse(readFileSync(configFile({uniswap: [V3]}), 'utf8'))
+    config.swap.bazaar = {marketAllowlist: [{assets: DEMO, router: at.velodromeRouter}]}
+    const env = {...devnet.env, ACTIONS_CONFIG: tempFile(config), ACTIONS_DATA_DIR: tempFolder()}
+    await runCli(['plugins', 'link', fileURLToPath(new URL('fixtures/plugin-venue', import.meta.url))], {env})
+    const command = 'wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 10'
+    const before = await devnet.balanceOf(devnet.wallet, 'OP_DEMO')
+    const first = await succeeds(`${command} --idempotency-key bazaar`, {env})
+    const amountOutRaw = `${(await devnet.balanceOf(devnet.wallet, 'OP_DEMO')) - before}`
+    const expected = {amountInRaw: '10000000', amountOutRaw, provider: 'bazaar'}
+    expect(first).to.include(expected)
+    expect(await succeeds(`${command} --idempotency-key bazaar`, {env})).to.include({...expected, replayed: true})
+
+    const abi = parseAbi(['function setPauseState(bool)'])
+    const pause = (paused: boolean) =>
+      devnet.sendAs(addresses.admin, {abi, address: at.velodromePoolFactory, args: [paused], functionName: abi[0].name})
+    await pause(true)
+    await fails(command, 5, 'shut', {env}).finally(() => pause(false))
+  })
+
+  it('adds, discovers and removes pools by their version and factory', async () => {
+    const options = {env: {...devnet.env, ACTIONS_CONFIG: configFile({})}}
+    const edit = (verb: string, flags: string) => `config ${verb} swap-market --assets ${flags}`
+    const changed = async (verb: string, flags: string) => (await succeeds(edit(verb, flags), options)).changes.length
+    const [slipstream, second] = [
+      'USDC_DEMO,OP_DEMO --provider velodrome --tick-spacing 100',
+      `--factory ${at.slipstreamFactory2}`,
+    ]
+    expect(await changed('add', `${slipstream} ${second}`)).to.equal(1)
+    expect(await changed('add', slipstream)).to.equal(1)
+    expect(await changed('add', `${slipstream} --factory ${at.slipstreamFactory}`)).to.equal(0)
+    expect(await changed('add', 'ETH,USDC_DEMO --provider uniswap --version 3 --fee 500')).to.equal(1)
+    await fails(edit('add', 'ETH,USDC_DEMO --provider uniswap --fee 500'), 2, 'pool_not_found', options)
+    const elsewhere = edit('add', 'ETH,USDC_DEMO --provider velodrome --tick-spacing 50')
+    expect((await fails(elsewhere, 2, 'pool_not_found', options)).hint.toLowerCase()).to.include(second)
+
+    const found = await succeeds('config discover --asset USDC_DEMO', options)
+    expect(
+      found.map(({allowed, name}: Json) => `${name.replace(/0x\w+/, '2')}${allowed ? ' allowed' : ''}`),
+    ).to.have.members([
+      'uniswap ETH/USDC_DEMO (v3, fee 500) allowed',
+      'uniswap OP_DEMO/USDC_DEMO (fee 100, tick spacing 2)',
+      'uniswap USDC_DEMO/USDT (fee 100, tick spacing 1)',
+      'uniswap USDC_DEMO/USDT (v3, fee 100)',
+      'velodrome ETH/USDC_DEMO (tick spacing 50, factory 2)',
+      'velodrome OP_DEMO/USDC_DEMO (volatile)',
+      'velodrome OP_DEMO/USDC_DEMO (tick spacing 100) allowed',
+      'velodrome OP_DEMO/USDC_DEMO (tick spacing 100, factory 2) allowed',
+      'velodrome USDC/USDC_DEMO (stable)',
+      'velodrome USDC/USDC_DEMO (tick spacing 1)',
+      'velodrome USDC_DEMO/USDT (stable)',
+    ])
+
+    await fails(edit('remove', 'ETH,USDC_DEMO --version 4'), 2, 'unknown_market', options)
+    expect((await succeeds(edit('remove', slipstream), options)).market).not.to.have.property('factory')
+    expect((await succeeds(edit('remove', slipstream), options)).market).to.have.property('factory')
   })
 
   // Last, since the fee stays.
