@@ -1,5 +1,5 @@
 import {isActionsError} from '../values/errors.js'
-import {quantity, record, toQuantity} from './replies.js'
+import {quantity, record, seconds, toQuantity} from './replies.js'
 import {despiteLag, type Rpc} from './rpc.js'
 import {TransportError} from './rpc-errors.js'
 
@@ -46,7 +46,7 @@ export async function readMined<T>(
 /** A block's time, in seconds. */
 export function timeOf(rpc: Rpc, block: bigint): Promise<bigint> {
   return readMined(rpc, 'eth_getBlockByNumber', [toQuantity(block), false], (result) =>
-    quantity(record(result).timestamp),
+    seconds(record(result).timestamp),
   )
 }
 

@@ -3,7 +3,7 @@ import {sleep} from '../session.js'
 import type {ActionsError} from '../values/errors.js'
 import type {Range} from './blocks.js'
 import {narrower, obstacleOf} from './log-limits.js'
-import {hash, list, log, type Log, quantity, record, toQuantity} from './replies.js'
+import {hash, list, log, type Log, quantity, record, seconds, toQuantity} from './replies.js'
 import {LAG_PAUSE_MS, LAG_RETRIES, LONGEST_WAIT_MS, type Rpc} from './rpc.js'
 
 const PARALLEL_WINDOWS = 4
@@ -17,7 +17,9 @@ export interface LogFilter {
 
 export interface MinedLog extends Log {
   blockNumber: bigint
-  logIndex: number
+  /** Newer nodes give it. */
+  blockTime?: bigint
+  transactionIndex: number
   transactionHash: Hex
 }
 
@@ -29,15 +31,15 @@ export interface Window extends Range {
 /** What each RPC has shown to be the most blocks that it serves at once. */
 const widest = new WeakMap<Rpc, bigint>()
 
-export function knownLogSpan(rpc: Rpc): bigint | undefined {
-  return widest.get(rpc)
-}
-
 function parseLogs(result: unknown): MinedLog[] {
   return list(result).flatMap((entry) => {
-    const {blockNumber, logIndex, removed, transactionHash} = record(entry)
+    const {blockNumber, blockTimestamp, removed, transactionHash, transactionIndex} = record(entry)
     if (removed === true) return []
-    const place = {blockNumber: quantity(blockNumber), logIndex: Number(quantity(logIndex))}
+    const place = {
+      blockNumber: quantity(blockNumber),
+      blockTime: blockTimestamp ? seconds(blockTimestamp) || undefined : undefined,
+      transactionIndex: Number(quantity(transactionIndex)),
+    }
     return [{...log(entry), ...place, transactionHash: hash(transactionHash)}]
   })
 }

@@ -57,6 +57,12 @@ export function quantity(value: unknown): bigint {
   return BigInt(value as Hex | number)
 }
 
+/** A block's time, which must be one that a date can hold. */
+export function seconds(value: unknown): bigint {
+  if (quantity(value) >= 2n ** 40n) throw new TypeError('not a time')
+  return quantity(value)
+}
+
 export function toQuantity(value: bigint | number): Hex {
   return `0x${value.toString(16)}`
 }
@@ -91,6 +97,7 @@ export interface Transaction {
   from: Address
   /** Absent where it makes a contract. */
   to?: Address
+  nonce: number
   value: bigint
   input: Hex
 }
@@ -101,6 +108,7 @@ export function transaction(value: unknown): Transaction {
     hash: hash(fields.hash),
     from: address(fields.from),
     to: fields.to ? address(fields.to) : undefined,
+    nonce: Number(quantity(fields.nonce ?? 0)),
     value: quantity(fields.value ?? 0),
     input: hex(fields.input),
   }

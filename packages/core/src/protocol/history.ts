@@ -6,10 +6,8 @@ import type {ActionsConfig} from '../config/types.js'
 
 /** The command that made a write, or a step of one. */
 export interface Deed {
-  /** Its namespace under `wallet`. */
-  namespace: 'borrow' | 'lend' | 'swap'
-  /** The `action` of its result. */
-  action: string
+  /** Its words after `wallet`, such as `lend open`. */
+  command: string
   /** The configured market's name. */
   market?: string
 }
