@@ -3,6 +3,7 @@ pragma solidity 0.8.26;
 
 import {UserOperation} from "@account-abstraction/contracts/interfaces/UserOperation.sol";
 import {Receiver} from "solady/src/accounts/Receiver.sol";
+import {ECDSA} from "solady/src/utils/ECDSA.sol";
 import {EIP712} from "solady/src/utils/EIP712.sol";
 import {LibCall} from "solady/src/utils/LibCall.sol";
 import {SignatureCheckerLib} from "solady/src/utils/SignatureCheckerLib.sol";
@@ -79,7 +80,10 @@ contract StandInWallet is StandInOwners, EIP712, Receiver {
         bytes memory owner = ownerAtIndex[signed.ownerIndex];
         if (owner.length == 0) revert InvalidOwnerBytesLength(owner);
         if (owner.length != 32) return false;
-        return SignatureCheckerLib.isValidSignatureNow(abi.decode(owner, (address)), hash, signed.signature);
+        address signer = abi.decode(owner, (address));
+        // Like the real wallet it tries the key first, so an owner with EIP-7702 code can still sign.
+        if (signer != address(0) && ECDSA.tryRecover(hash, signed.signature) == signer) return true;
+        return SignatureCheckerLib.isValidSignatureNow(signer, hash, signed.signature);
     }
 
     function forward(address target, uint256 value, bytes calldata data) private {
