@@ -1,6 +1,8 @@
 import {existsSync, mkdirSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {build} from 'rolldown'
+import {startChunk} from './chunks.js'
+import {editOclif} from './oclif-edits.js'
 import {leanStartUp} from './start-up.js'
 
 export interface PackageJson {
@@ -10,6 +12,8 @@ export interface PackageJson {
   peerDependencies?: Record<string, string>
   oclif: {hooks?: Record<string, string>}
 }
+
+const ALWAYS_LOADED = ['index', 'main', 'hooks/protocols']
 
 /** Each command and registered hook is an entry, so that a call loads only what it runs. */
 function entries(root: string, {oclif}: PackageJson): Record<string, string> {
@@ -38,10 +42,12 @@ export async function bundle(root: string, pjson: PackageJson): Promise<void> {
   await build({
     input,
     platform: 'node',
-    plugins: [leanStartUp()],
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [leanStartUp(), editOclif()],
     external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
     output: {
       dir,
+      codeSplitting: {groups: [startChunk(ALWAYS_LOADED.flatMap((name) => input[name] ?? []))]},
       format: 'cjs',
       exports: 'named',
       entryFileNames: '[name].cjs',

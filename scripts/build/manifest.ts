@@ -2,6 +2,13 @@ import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Plugin, settings} from '@oclif/core'
 
+// oclif reads each of these as false where it is absent.
+const FALSE_BY_DEFAULT = new Set(['allowNo', 'enableJsonFlag', 'hasDynamicHelp', 'multiple', 'required'])
+
+function withoutDefaults(name: string, value: unknown): unknown {
+  return value === false && FALSE_BY_DEFAULT.has(name) ? undefined : value
+}
+
 /** Writes the manifest from which oclif lists commands without loading them. */
 export async function writeManifest(root: string): Promise<void> {
   settings.enableAutoTranspile = false
@@ -13,5 +20,5 @@ export async function writeManifest(root: string): Promise<void> {
     {...command, result: undefined},
   ])
   const manifest = {commands: Object.fromEntries(commands), version: plugin.version}
-  writeFileSync(join(root, 'oclif.manifest.json'), JSON.stringify(manifest))
+  writeFileSync(join(root, 'oclif.manifest.json'), JSON.stringify(manifest, withoutDefaults))
 }

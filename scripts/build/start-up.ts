@@ -9,6 +9,7 @@ const DEFERRED = new Set([
   'lilconfig',
   'minimatch',
   'node:child_process',
+  'node:fs/promises',
   'node:perf_hooks',
   'node:readline',
   'string-width',
@@ -50,6 +51,11 @@ export function leanStartUp(): Plugin {
 
   return {
     name: 'lean-start-up',
+    // An `import()` of one of Node's own modules would start its ES module loader.
+    resolveDynamicImport: (name) =>
+      /^node:https?$/.test(name)
+        ? define(name.slice(5), `export {default} from '${name}'; export * from '${name}'`)
+        : null,
     resolveId: {
       filter: {id: new RegExp(`^(${[...DEFERRED, ...Object.keys(REPLACED)].join('|')}|.start-up:.*)$`)},
       async handler(name, importer = '') {

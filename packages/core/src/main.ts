@@ -22,6 +22,10 @@ function abortOnTrouble(): AbortSignal {
   return controller.signal
 }
 
+function drain(): Promise<void> {
+  return flush('stdout').catch(() => {})
+}
+
 async function run(root: string, signal: AbortSignal): Promise<void> {
   settings.enableAutoTranspile = false
   const unmute = muteConsole()
@@ -37,18 +41,18 @@ async function run(root: string, signal: AbortSignal): Promise<void> {
 
   const command = await found.command.load()
   if (isActionsCommand(command)) {
-    return outputHook(await invoke(cli, command, found.argv, {env: process.env, progress: showProgress, signal}))
+    const invocation = invoke(cli, command, found.argv, {env: process.env, progress: showProgress, signal})
+    // A command that serves, such as `mcp`, writes to the stream itself. The others spare themselves opening it.
+    return outputHook(await (command.effect === 'local' ? invocation.finally(drain) : invocation))
   }
   // oclif's own plugins print for themselves.
   unmute()
   const {runForeign} = await import('./runner/foreign.js')
-  await runForeign(cli, found.command, found.argv, signal)
+  await runForeign(cli, found.command, found.argv, signal).finally(drain)
 }
 
 /** Runs the command line whose package is at `root`, and ends the process. */
 export async function main(root: string): Promise<never> {
   const exitCode = await run(root, abortOnTrouble()).then(() => 0, errorHook)
-  // A command that serves, such as `mcp`, writes to the stream itself.
-  await flush('stdout').catch(() => {})
   process.exit(exitCode)
 }

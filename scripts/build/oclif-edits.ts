@@ -1,0 +1,41 @@
+import type {Plugin} from 'rolldown'
+
+type Edit = [from: string, to: string]
+
+// Each opens both output streams as it loads, and so Node's `stream` and `net`. Only help and oclif's errors use them.
+const TERMINAL = /^(const \w+ = )(require\("[./]+(?:help|screen|ux)"\))/gm
+const ON_FIRST_USE = '$1new Proxy({}, {get: (_, key) => $2[key]})'
+
+/** By file under oclif's `lib`. */
+const EDITS: Record<string, Edit[]> = {
+  // Core reports a closed output itself.
+  'command.js': [["process.stdout.on('error',", "void ("]],
+  // The first comparison by locale loads ICU's collation tables.
+  'config/plugin.js': [['a.id.localeCompare(b.id)', '(a.id < b.id ? -1 : 1)']],
+  // Our plugins have no main entry, so this lookup can only fail before the one that finds them.
+  'util/find-root.js': [
+    [
+      'pkgPath = require.resolve(name,',
+      "if (!name.startsWith('@actions-cli/plugin-')) pkgPath = require.resolve(name,",
+    ],
+  ],
+  // Two small files for each plugin: a thread pool costs more than it saves.
+  'util/fs.js': [['await (0, promises_1.readFile)(', '(0, node_fs_1.readFileSync)(']],
+}
+
+/** Takes out of oclif's start what a call does not need. The build fails if a new oclif no longer fits an edit. */
+export function editOclif(): Plugin {
+  return {
+    name: 'edit-oclif',
+    transform: {
+      filter: {id: /@oclif[\\/]core[\\/]lib[\\/]/},
+      handler(code, id) {
+        const edits = EDITS[id.replaceAll('\\', '/').split('@oclif/core/lib/').at(-1)!] ?? []
+        const stale = edits.find(([from]) => !code.includes(from))
+        if (stale) throw new Error(`${id} no longer has ${stale[0]}`)
+        const edited = edits.reduce((text, [from, to]) => text.replace(from, to), code.replace(TERMINAL, ON_FIRST_USE))
+        return edited === code ? null : {code: edited, map: null}
+      },
+    },
+  }
+}
