@@ -9,7 +9,7 @@ const ON_FIRST_USE = '$1new Proxy({}, {get: (_, key) => $2[key]})'
 /** By file under oclif's `lib`. */
 const EDITS: Record<string, Edit[]> = {
   // Core reports a closed output itself.
-  'command.js': [["process.stdout.on('error',", "void ("]],
+  'command.js': [["process.stdout.on('error',", 'void (']],
   // The first comparison by locale loads ICU's collation tables.
   'config/plugin.js': [['a.id.localeCompare(b.id)', '(a.id < b.id ? -1 : 1)']],
   // Our plugins have no main entry, so this lookup can only fail before the one that finds them.

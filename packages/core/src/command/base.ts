@@ -39,6 +39,9 @@ export abstract class BaseCommand<T extends CommandClass> extends Command {
   /** In place of `view`, for a command that lays out all of its text itself. */
   pretty?(result: ResultOf<T>): string
 
+  /** Text to print in place of JSON, where a flag such as `--csv` asks for it. */
+  text?(result: ResultOf<T>): Promise<string | undefined>
+
   /** Core's runner calls `execute`. Only another oclif program would get here. */
   run(): Promise<never> {
     return Promise.reject(new Error('This command runs only under the actions binary.'))

@@ -140,6 +140,8 @@ export async function invoke(
       return instance.execute(session)
     })
     const whole = withWarnings(value, [...warnings])
+    const text = await instance.text?.(whole)
+    if (text !== undefined) return {format: 'text', result: text, sent: sentBy(command, value)}
     const result = fields ? keepFields(whole, fields) : (brief?.briefResult(whole, command) ?? whole)
     const render = async (colour: boolean): Promise<string> => {
       if (!fields && instance.pretty) return instance.pretty(result)

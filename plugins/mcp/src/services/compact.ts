@@ -26,7 +26,7 @@ const GROUPS: [name: string, writes: boolean, commands: RegExp][] = [
 ]
 
 // Accepted, but seldom wanted, so the list does not spend bytes on them.
-const UNLISTED = /^(account|approval-mode|brief|chain-id|csv|fields|full-receipts|no-wait|timeout|wallet-index)$/
+const UNLISTED = /^(account|approval-mode|brief|chain-id|fields|full-receipts|no-wait|timeout|wallet-index)$/
 // The server's instructions or the actions' own lines say enough of these.
 const SELF_EVIDENT = /^(chain|dry-run|idempotency-key|market|asset|amount|max|provider|propose|in|out)$/
 

@@ -35,7 +35,7 @@ export interface Tool {
 }
 
 // The operator chooses the config, and a tool's result is always JSON.
-const WITHHELD = new Set(['config', 'json', 'pretty'])
+const WITHHELD = new Set(['config', 'csv', 'json', 'pretty'])
 
 function kindOf(name: string, declared: Declared): Parameter['kind'] | undefined {
   if (WITHHELD.has(name) || declared.hidden) return undefined
