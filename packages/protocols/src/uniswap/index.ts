@@ -14,5 +14,6 @@ export const uniswap: Protocol = {
   ),
   swap: () => import('./swap.js'),
   setup: () => import('./setup.js'),
+  history: () => import('./history.js'),
   grant: () => import('./grant.js'),
 }

@@ -10,5 +10,6 @@ export const velodrome: Protocol = {
   parentView: 'factory',
   swap: () => import('./swap.js'),
   setup: () => import('./setup.js'),
+  history: () => import('./history.js'),
   grant: () => import('./grant.js'),
 }
