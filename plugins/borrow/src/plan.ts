@@ -43,6 +43,8 @@ export interface BorrowPlan extends Plan {
   debt: bigint
   collateral: Collateral
   after: Standing
+  /** For a step: the vault's shares that the wallet holds where the steps end. */
+  sharesAtEnd?: bigint
 }
 
 type Figures = Omit<BorrowPlan, keyof Plan>
@@ -192,7 +194,10 @@ export async function planWrite(
       : undefined,
     async checkEnd(end) {
       // Like a receipt, a dry run of several steps reports the position where they end.
-      plan.after = await protocol.readStanding(end, market, wallet.address)
+      ;[plan.after, plan.sharesAtEnd] = await Promise.all([
+        protocol.readStanding(end, market, wallet.address),
+        vault && end.balanceOf(vault, wallet.address),
+      ])
       if (risk && (plan.after.exposure || plan.after.borrowAmount > 0n))
         checkHealthAtEnd(exposureOf(plan.after), risk, buffer)
     },

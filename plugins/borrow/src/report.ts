@@ -83,6 +83,10 @@ function amountFields(
   }
 }
 
+export function marketOf({market}: Loan): BorrowFields['market'] {
+  return {name: market.name, marketId: idOf(market), chainId: market.chainId, provider: market.provider}
+}
+
 function positionAfter({market}: Loan, standing: Standing): BorrowFields['positionAfter'] {
   const {borrowAmount, collateralAmount, collateralShares} = standing
   return {
@@ -92,6 +96,15 @@ function positionAfter({market}: Loan, standing: Standing): BorrowFields['positi
     borrowAmount,
     borrowAmountFormatted: formatAmount(borrowAmount, market.borrowAsset.metadata.decimals),
   }
+}
+
+/** `worth` is given where the wallet has other shares too, which are not to be touched. */
+function tellOfShares(context: WalletContext, {market}: Loan, vault: string, worth?: bigint): void {
+  const {decimals, symbol} = market.collateralAsset.metadata
+  const amount = worth === undefined ? '--max' : `--amount ${formatAmount(worth, decimals)}`
+  context.warn(
+    `The collateral comes back as vault shares. To turn them into ${symbol}, run this next: actions wallet lend close --market ${vault} ${amount}`,
+  )
 }
 
 export async function reportWrite(
@@ -105,23 +118,22 @@ export async function reportWrite(
   const vault = protocol.collateralVault(market)
   const moved = protocol.amountsMoved(market, changeOf(order), logs)
   const shares = moved.collateralShares ?? plan?.collateral.shares ?? 0n
-  if (vault && !order.adds && shares > 0n) {
-    const close = `actions wallet lend close --market ${vault} --max`
-    context.warn(
-      `The collateral comes back as vault shares. To turn them into ${collateralAsset.metadata.symbol}, run \`${close}\` next.`,
-    )
-  }
   const typed = typeof order.collateral === 'bigint' ? order.collateral : undefined
   const result: BorrowFields = {
-    market: {name: market.name, marketId: idOf(market), chainId: market.chainId, provider: market.provider},
+    market: marketOf(loan),
     ...amountFields('borrow', order.debt, moved.debt ?? plan?.debt ?? 0n, borrowAsset),
     ...amountFields('collateral', order.collateral, vault ? typed : shares, collateralAsset),
   }
   try {
-    const [after, worth] = await Promise.all([
+    const [after, worth, held] = await Promise.all([
       plan && status !== 'confirmed' ? plan.after : protocol.readStanding(chain, market, context.wallet.address),
       toAssets(chain, vault, shares),
+      vault && !order.adds && shares ? chain.balanceOf(vault, context.wallet.address) : undefined,
     ])
+    if (vault && held !== undefined) {
+      const heldAfter = status === 'confirmed' ? held : (plan?.sharesAtEnd ?? held + shares)
+      if (heldAfter >= shares) tellOfShares(context, loan, vault, heldAfter === shares ? undefined : worth)
+    }
     // Shares are rounded down twice on their way back to the amount that was typed.
     const amount = vault && typed && typed - worth <= typed / SHARE_DRIFT / 2n + 2n ? typed : worth
     Object.assign(result, amountFields('collateral', order.collateral, amount, collateralAsset), {

@@ -73,7 +73,9 @@ describe('borrowing safely', () => {
     const most = await mostSafe(`open ${ETH} --collateral-amount 1 --borrow-amount 1000`)
     expect(Number(most)).to.be.closeTo(1650 * 0.6, 0.02)
     await borrow(`open ${ETH} --collateral-amount 1 --borrow-amount 495`)
-    const {details} = await fails('wallet lend close --market aave-eth --amount 0.6', 6, 'health_buffer_exceeded', {env})
+    const {details} = await fails('wallet lend close --market aave-eth --amount 0.6', 6, 'health_buffer_exceeded', {
+      env,
+    })
     expect(Number(details.maxSafe)).to.be.closeTo(0.5, 1e-4)
   })
 

@@ -1,5 +1,7 @@
-import {addresses, BASE_SEPOLIA, OP_SEPOLIA, tempFile} from '@actions-cli/testkit'
+import {addresses, BASE_SEPOLIA, failureOf, OP_SEPOLIA, resultOf, tempFile} from '@actions-cli/testkit'
+import {runInProcess} from '@actions-cli/testkit/in-process'
 import {AccrualPosition, Market, MarketParams} from '@morpho-org/blue-sdk'
+import {expect} from 'chai'
 import {parseAbi, parseEther, toHex} from 'viem'
 import {demoConfig} from '../../../packages/cli/src/demo/config.js'
 
@@ -19,12 +21,9 @@ export const abi = parseAbi([
   'function getReserveNormalizedVariableDebt(address) view returns (uint256)',
   'function setUserEMode(uint8)',
   'function setUserUseReserveAsCollateral(address, bool)',
-  'function setReservePause(address, bool)',
-  'function setReserveFreeze(address, bool)',
-  'function setBorrowCap(address, uint256)',
-  'function configureReserveAsCollateral(address, uint256, uint256, uint256)',
-  'function setEModeCategory(uint8, uint16, uint16, uint16, address, string)',
-  'function setAssetEModeCategory(address, uint8)',
+  'function getUserEMode(address) view returns (uint256)',
+  'function getReserveAToken(address) view returns (address)',
+  'function transfer(address, uint256)',
   'function setPrice(uint256)',
 ])
 
@@ -97,6 +96,19 @@ export async function borrowSetup(devnet) {
       const changed = structuredClone(config)
       change(changed)
       return tempFile(changed)
+    },
+  }
+}
+
+/** Runs commands in this process, in the environment that `env` gives at the time. */
+export function runnerFor(env) {
+  const start = (args, more) => runInProcess(args, {env: {...env(), ...more}})
+  return {
+    run: async (args, more) => resultOf(await start(args, more)),
+    async refused(args, reason, more) {
+      const failure = failureOf(await start(args, more))
+      expect(failure.reason, failure.error).to.equal(reason)
+      return failure
     },
   }
 }

@@ -80,14 +80,14 @@ describe('lend reads', () => {
     await fails('lend markets --asset DOGE', 2, 'unknown_asset', {env})
   })
 
-  it('reads positions in one request for each chain, and a vault in three', async () => {
+  it('reads positions in one request for each chain, and a vault in one', async () => {
     const proxies = [await startProxy(devnet.rpcUrl()), await startProxy(devnet.rpcUrl(OP_SEPOLIA))]
     const proxied = {...env, BASE_SEPOLIA_RPC_URL: proxies[0].url, OP_SEPOLIA_RPC_URL: proxies[1].url}
     expect(await succeeds('wallet lend positions', {env: proxied})).to.have.length(5)
     expect(proxies.map(({calls}) => calls.length)).to.eql([1, 1])
     proxies[0].reset()
     await succeeds('lend market --market gauntlet-usdc', {env: proxied})
-    expect(proxies[0].calls.length).to.be.at.most(3)
+    expect(proxies[0].calls.length).to.equal(1)
     await Promise.all(proxies.map((proxy) => proxy.close()))
   })
 

@@ -124,6 +124,8 @@ export interface Lender {
   spare?(context: WalletContext, market: AllowedLendMarket): Promise<bigint | undefined>
   /** How a deposit changed, in the asset's units, where the transfers of the market's own token do not show it. */
   depositMoved?(market: AllowedLendMarket, write: LoggedWrite): bigint
+  /** The token that records a deposit, as an asset, so that `wallet approvals` can look for allowances of it. */
+  shareAsset?(context: Context, market: AllowedLendMarket): Promise<Asset>
   /** The token that records a deposit, where that is not the market's own address. */
   receiptToken?(chain: Chain, market: AllowedLendMarket): Promise<Address>
   /** What a write deposited or withdrew, by the protocol's events. */

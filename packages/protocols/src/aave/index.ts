@@ -12,5 +12,6 @@ export const aave: Protocol = {
   borrow: () => import('./borrow.js'),
   oracle: () => import('./oracle.js'),
   grant: () => import('./grant.js'),
+  history: () => import('./history.js'),
   setup: () => import('./setup.js'),
 }

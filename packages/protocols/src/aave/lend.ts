@@ -94,6 +94,8 @@ export const lender: Lender = {
     return most === held.supplied || held.variableDebt > 0n ? most : 0n
   },
 
+  shareAsset: async (context, market) => aTokenOf(market, (await verify(context, market)).aToken),
+
   receiptToken: async (chain, {address}) => (await readReserve(aaveOn(chain), address)).aToken,
 
   depositMoved,

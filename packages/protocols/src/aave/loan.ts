@@ -19,8 +19,6 @@ import {type AaveAction, aaveOn, amountMoved, obstacle, readReserve, readReserve
 import {type Side, sidesOf} from './sides.js'
 import {readStanding} from './standing.js'
 
-export {sidesOf}
-
 function actionsOf(adds: boolean): {collateral: AaveAction; debt: AaveAction} {
   return adds ? {collateral: 'Supply', debt: 'Borrow'} : {collateral: 'Withdraw', debt: 'Repay'}
 }

@@ -11,5 +11,6 @@ export const morpho: Protocol = {
   lend: () => import('./lend.js'),
   borrow: () => import('./borrow.js'),
   grant: () => import('./grant.js'),
+  history: () => import('./history.js'),
   setup: () => import('./setup.js'),
 }

@@ -63,6 +63,8 @@ export const lender: Lender = {
     return earnings?.mayPayMore ? undefined : earnings?.liquidity
   },
 
+  shareAsset: (context, {address, asset, chainId}) => sharesOf(context.chain(chainId), address, asset),
+
   amountMoved({address}, action, logs) {
     const own = logs.filter((log) => sameAddress(log.address, address)) as Log[]
     const eventName = action === 'open' ? 'Deposit' : 'Withdraw'

@@ -1,5 +1,6 @@
 import {
   type AllowedBorrowMarket,
+  allowedLendMarkets,
   type Asset,
   describeAmount,
   type ExitHook,
@@ -23,6 +24,8 @@ interface Position {
   ledger?: Ledger
   /** The wallet's balance of the debt's asset. */
   held?: bigint
+  /** A vault whose shares the wallet holds, and which no lend market would close. */
+  strayVault?: string
 }
 
 async function read(context: WalletContext, market: AllowedBorrowMarket, loan: Promise<Loan>): Promise<Position> {
@@ -30,12 +33,17 @@ async function read(context: WalletContext, market: AllowedBorrowMarket, loan: P
   const {address} = context.wallet
   try {
     const {protocol} = await loan
-    const [standing, ledger, held] = await Promise.all([
+    const vault = protocol.collateralVault(market)
+    const isLent = allowedLendMarkets(context.config).some(
+      (lent) => lent.chainId === chain.id && sameAddress(lent.address, vault),
+    )
+    const [standing, ledger, held, shares] = await Promise.all([
       protocol.readStanding(chain, market, address),
-      protocol.collateralVault(market) ? undefined : protocol.ledger?.(chain, market),
+      vault ? undefined : protocol.ledger?.(chain, market),
       chain.balanceOf(tokenOn(market.borrowAsset, chain.id), address),
+      vault && !isLent ? chain.balanceOf(vault, address) : 0n,
     ])
-    return {held, ledger, market, standing}
+    return {held, ledger, market, standing, strayVault: shares > 0n ? vault : undefined}
   } catch (error) {
     if (!isActionsError(error) || error.code === 'network') throw error
     return {market}
@@ -54,6 +62,12 @@ function wayOut(market: AllowedBorrowMarket, kind: 'collateral' | 'debt', whole:
   }
 }
 
+/** The step is refused until the config lists the vault, which is what `left` then says. */
+function strayShares(vault: string, chainId: number): WayOut {
+  const all = ['lend', 'close', '--market', vault, '--chain-id', `${chainId}`, '--max']
+  return {kind: 'deposit', what: `shares of the vault ${vault}, which is not an allowed lend market`, all}
+}
+
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
 /** Taking a loan to the edge of its buffer is worth it only if what comes out repays a debt. */
@@ -66,7 +80,8 @@ function spareCollateral(context: WalletContext, {market}: Position, standing: S
   return (repays || safe === standing.collateralAmount) && most < standing.collateralAmount ? most : 0n
 }
 
-const hook: ExitHook = async ({chainId, context}) => {
+const hook: ExitHook = async (options) => {
+  const {actions: context, chainId} = options as unknown as {actions: WalletContext; chainId: number}
   const loanOf = await loadLoans(context)
   const markets = onChains(context, {'chain-id': `${chainId}`})
   const positions = await Promise.all(markets.map((market) => read(context, market, loanOf(market))))
@@ -76,7 +91,7 @@ const hook: ExitHook = async ({chainId, context}) => {
   const isNew = (token?: string): boolean => !token || seen.size < seen.add(token).size
 
   return positions.flatMap((position): WayOut[] => {
-    const {held = 0n, ledger, market, standing} = position
+    const {held = 0n, ledger, market, standing, strayVault} = position
     if (!standing) {
       // Its step fails in the same way, and that goes in `left`.
       const all = ['borrow', 'close', ...marketArguments(market), '--borrow-max', '--collateral-max']
@@ -90,6 +105,7 @@ const hook: ExitHook = async ({chainId, context}) => {
       ...(collateralShares > 0n && isNew(ledger?.collateralToken)
         ? [wayOut(market, 'collateral', collateralAmount, spareCollateral(context, position, standing, owed))]
         : []),
+      ...(strayVault && isNew(strayVault) ? [strayShares(strayVault, chainId)] : []),
     ]
   })
 }

@@ -1,6 +1,7 @@
 import {
   allowedBorrowMarkets,
   type Asset,
+  type Context,
   formatAmount,
   installedProtocols,
   type PositionChange,
@@ -8,7 +9,8 @@ import {
 } from '@actions-cli/core'
 import {sharesOf} from '@actions-cli/protocols/shared/vault'
 
-const hook: PositionChangesHook = async (write) => {
+const hook: PositionChangesHook = async (options) => {
+  const write = {...options, context: (options as unknown as {actions: Context}).actions}
   const {chain, context} = write
   const protocols = await installedProtocols(context.cli)
   const markets = allowedBorrowMarkets(context.config).filter(({chainId}) => chainId === chain.id)

@@ -33,7 +33,8 @@ async function wayOut(context: WalletContext, market: AllowedLendMarket, lending
   }
 }
 
-const hook: ExitHook = async ({chainId, context}) => {
+const hook: ExitHook = async (options) => {
+  const {actions: context, chainId} = options as unknown as {actions: WalletContext; chainId: number}
   const lenderOf = await loadLenders(context)
   const markets = onChains(context, {'chain-id': `${chainId}`})
   return (await Promise.all(markets.map((market) => wayOut(context, market, lenderOf(market))))).flat()

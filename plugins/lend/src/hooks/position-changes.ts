@@ -1,5 +1,6 @@
 import {
   allowedLendMarkets,
+  type Context,
   formatAmount,
   installedProtocols,
   type PositionChange,
@@ -9,7 +10,8 @@ import {
 } from '@actions-cli/core'
 import {sharesOf} from '@actions-cli/protocols/shared/vault'
 
-const hook: PositionChangesHook = async (write) => {
+const hook: PositionChangesHook = async (options) => {
+  const write = {...options, context: (options as unknown as {actions: Context}).actions}
   const {chain, context, logs, owner} = write
   const protocols = await installedProtocols(context.cli)
   const transfers = transfersIn(logs)

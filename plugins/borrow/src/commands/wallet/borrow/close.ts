@@ -11,13 +11,13 @@ export default class WalletBorrowClose extends WriteCommand<typeof WalletBorrowC
     'borrow-amount': Flags.string({
       exclusive: ['borrow-max'],
       helpValue: '<decimal>',
-      summary: 'How much debt to repay.',
+      summary: 'How much debt to repay, or a percent of it.',
     }),
     'borrow-max': Flags.boolean({summary: 'Repay all the debt.'}),
     'collateral-amount': Flags.string({
       exclusive: ['collateral-max'],
       helpValue: '<decimal>',
-      summary: 'How much collateral to withdraw.',
+      summary: 'How much collateral to withdraw, or a percent of it.',
     }),
     'collateral-max': Flags.boolean({summary: 'Withdraw all the collateral.'}),
     ...approvalFlags,

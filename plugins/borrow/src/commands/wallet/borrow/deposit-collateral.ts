@@ -9,7 +9,10 @@ export default class WalletBorrowDepositCollateral extends WriteCommand<typeof W
   static examples = ['<%= config.bin %> wallet borrow deposit-collateral --market aave-eth-usdc --amount 0.5']
   static flags = {
     ...marketFlags,
-    ...amountOrMaxFlags('How much collateral to deposit.', 'Deposit all that the wallet holds.'),
+    ...amountOrMaxFlags(
+      "How much collateral to deposit, or a percent of the wallet's.",
+      'Deposit all that the wallet holds.',
+    ),
     ...approvalFlags,
   }
   static result = borrowWriteShape

@@ -8,7 +8,7 @@ export default class WalletBorrowRepay extends WriteCommand<typeof WalletBorrowR
   static examples = ['<%= config.bin %> wallet borrow repay --market aave-eth-usdc --amount 100']
   static flags = {
     ...marketFlags,
-    ...amountOrMaxFlags('How much debt to repay.', 'Repay all of it.'),
+    ...amountOrMaxFlags('How much debt to repay, or a percent of it.', 'Repay all of it.'),
     ...approvalFlags,
   }
   static result = borrowWriteShape

@@ -8,7 +8,7 @@ export default class WalletBorrowWithdrawCollateral extends WriteCommand<typeof 
   static examples = ['<%= config.bin %> wallet borrow withdraw-collateral --market aave-eth-usdc --amount 0.1']
   static flags = {
     ...marketFlags,
-    ...amountOrMaxFlags('How much collateral to withdraw.', 'Withdraw all of it.'),
+    ...amountOrMaxFlags('How much collateral to withdraw, or a percent of it.', 'Withdraw all of it.'),
     ...approvalFlags,
   }
   static result = borrowWriteShape

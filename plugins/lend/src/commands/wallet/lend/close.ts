@@ -10,7 +10,10 @@ export default class WalletLendClose extends WriteCommand<typeof WalletLendClose
   ]
   static flags = {
     ...marketFlags,
-    ...amountOrMaxFlags("How much of the market's asset to withdraw.", 'Withdraw everything, interest included.'),
+    ...amountOrMaxFlags(
+      "How much of the market's asset to withdraw, or a percent of the deposit.",
+      'Withdraw everything, interest included.',
+    ),
     ...approvalFlags,
   }
   static result = lendWriteShape

@@ -9,7 +9,10 @@ export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> 
   ]
   static flags = {
     ...marketFlags,
-    ...amountOrMaxFlags("How much of the market's asset to supply.", "Supply the wallet's whole balance."),
+    ...amountOrMaxFlags(
+      "How much of the market's asset to supply, or a percent of the wallet's balance.",
+      "Supply the wallet's whole balance.",
+    ),
     ...approvalFlags,
   }
   static result = lendWriteShape
