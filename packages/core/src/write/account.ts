@@ -78,8 +78,3 @@ export interface Account {
 export function totalValue(calls: readonly Pick<Call, 'value'>[]): bigint {
   return calls.reduce((sum, call) => sum + call.value, 0n)
 }
-
-/** Pads measured gas. Interest that accrues between simulation and inclusion writes storage that was not measured. */
-export function padGas(measured: bigint): bigint {
-  return (measured * 3n) / 2n + 100_000n
-}

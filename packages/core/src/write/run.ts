@@ -6,11 +6,11 @@ import type {Account, Job, Prepared, Simulation} from './account.js'
 import {checkFunds} from './plan/funds.js'
 import type {Intent, Plan} from './intent.js'
 import {checkFee, checkPlan, checkSimulation, checkWritable} from './policy/policy.js'
-import {formatFee} from './report/changes.js'
+import {assetChanges, formatFee} from './report/changes.js'
 import {reportExecution, reportSimulation} from './report/report.js'
 import type {Write} from './result.js'
 import {checkFirstAnswer} from './evidence/answer.js'
-import {checkGains, probeFor} from './evidence/claims.js'
+import {checkGains, probeFor, walletChanges} from './evidence/claims.js'
 import {checkPayees, lookElsewhere} from './policy/payees.js'
 import type {Audit} from './report/audit.js'
 import {type ActionsError, isActionsError} from '../values/errors.js'
@@ -108,7 +108,6 @@ export async function runWrite(
 
   const earlier = await account.recall()
   if (earlier) return reportExecution(reporting, earlier)
-
   checkWritable(context.config)
 
   let checked: Checked
@@ -130,7 +129,8 @@ export async function runWrite(
     return proposal ? {...result, status: 'proposed', proposal} : result
   }
   context.progress('Sending')
-  options.audit.sending(plan, formatFee(chain, prepared.fee))
+  const changes = assetChanges(context, chain, walletChanges(simulation, context.wallet.address))
+  options.audit.sending({assetChanges: changes, calls: plan.calls, fee: formatFee(chain, prepared.fee)})
   const execution = await prepared.send()
   const result = await reportExecution(reporting, execution, execution.replayed ? undefined : {plan, simulation})
   await elsewhere

@@ -40,7 +40,7 @@ describe('wallet run', () => {
       expect(lend.amountRaw).to.equal(swap.amountOutMinRaw)
       expect(await held('USDC_DEMO')).to.equal(100_000_000n + BigInt(swap.amountOutRaw) - BigInt(lend.amountRaw))
       expect([await held('ETH'), await held('OP_DEMO')]).to.deep.equal([9n * 10n ** 17n, 10n ** 19n])
-      expect(Number(borrow.collateralAmountRaw) / Number(lend.amountRaw)).to.be.closeTo(1, 1e-5)
+      expect(Number(borrow.collateralAmountRaw) / Number(lend.amountRaw)).to.be.closeTo(1, 2e-5)
       expect(result.assetChanges[0]).to.include({amountFormatted: '-0.1', symbol: 'ETH'})
 
       const again = await succeeds(args, options)

@@ -5,8 +5,7 @@ import type {Context} from '../../context.js'
 import {expandHome} from '../../input/path.js'
 import {ActionsError, toActionsError} from '../../values/errors.js'
 import {redactUrls, withoutKey} from '../../values/redact.js'
-import type {Plan} from '../intent.js'
-import type {Fee, Write} from '../result.js'
+import type {Write} from '../result.js'
 
 const VERSION = 1
 const NEWLINE = 0x0a
@@ -15,8 +14,8 @@ const NEWLINE = 0x0a
 export interface Audit {
   /** Adds to every later line. */
   note(facts: Record<string, unknown>): void
-  /** Throws unless the line is on disk. */
-  sending(plan: Plan, fee: Fee): void
+  /** Records the simulation, and that the write is about to be sent. Throws unless that is on disk. */
+  sending(checked: Pick<Write, 'assetChanges' | 'calls' | 'fee'>): void
   ended(result: Write): void
   failed(error: unknown): void
 }
@@ -78,7 +77,8 @@ export function openAudit(context: Context, command: string): Audit {
 
   return {
     note: (facts) => void Object.assign(known, facts),
-    sending({calls}, fee) {
+    sending({assetChanges, calls, fee}) {
+      append('simulated', {assetChanges, fee})
       append('sending', {calls, fee})
       announced = true
     },
