@@ -4,7 +4,6 @@ import {allowedLendMarkets, knownAssets} from '../config/allowed.js'
 import type {LendMarketConfig, MarketLists} from '../config/types.js'
 import type {Context} from '../context.js'
 import {contractsOf} from '../protocol/contracts.js'
-import type {Lender} from '../protocol/lend.js'
 import type {Protocol} from '../protocol/protocol.js'
 import {installedProtocols} from '../protocol/registry.js'
 import {sameAddress} from '../values/address.js'
@@ -12,8 +11,6 @@ import type {Asset} from '../values/asset.js'
 import type {ActionsError} from '../values/errors.js'
 
 const PERMIT2: Address = '0x000000000022D473030F116dDEE9F6B43aC78BA3'
-
-type Shares = {shareAsset?(context: Context, market: LendMarketConfig): Promise<Asset>}
 
 export interface Spender {
   address: Address
@@ -66,7 +63,7 @@ async function shareTokens(context: Context, chain: Chain, protocols: Protocol[]
   const found = await Promise.all(
     markets.map(async (market) => {
       const protocol = protocols.find(({lend, name}) => lend && name === market.provider)
-      const lender: (Lender & Shares) | undefined = (await protocol?.lend?.())?.lender
+      const lender = (await protocol?.lend?.())?.lender
       const asset = await lender?.shareAsset?.(context, market).catch((error: ActionsError) => {
         if (error.code === 'network') throw error
       })

@@ -17,7 +17,8 @@ export function stepsIn(text: string, source: string): string[] {
   const steps: string[] = []
   let continues = false
   // Files that were joined keep each one's byte-order mark, which `trim` takes for space.
-  for (const line of text.split(/\r\n?|[\n\u0085\u2028\u2029]/).map((raw) => raw.trim())) {
+  for (const raw of text.split(/\r\n?|[\n\u0085\u2028\u2029]/)) {
+    const line = raw.trim()
     const isStep = line !== '' && !line.startsWith('#')
     const goesOn = isStep && line.endsWith('\\') && !/\s#/.test(line)
     const words = goesOn ? line.slice(0, -1) : line

@@ -30,7 +30,6 @@ describe('the audit log', () => {
     const {hash} = await succeeds(`${pay(to)} --idempotency-key invoice-1`, {env})
 
     const added = entriesOf(path).slice(old.length)
-    if (process.env.KEEP) copyFileSync(path, process.env.KEEP)
     expect(onDisk).to.equal('sending')
     expect(added.map(({event}) => event)).to.deep.equal(['refused', 'simulated', 'simulated', 'sending', 'outcome'])
     expect(added.at(-1)).to.include({hash, id: added[2].id, idempotencyKey: 'invoice-1', status: 'confirmed', v: 1})

@@ -8,7 +8,7 @@ const ORDER: WayOut['kind'][] = ['debt', 'collateral', 'deposit']
 const MAX_PARTS = 12
 
 async function waysOut({context, sequence}: Attempts): Promise<WayOut[]> {
-  const options = {chainId: sequence.scope.chain.id, context}
+  const options = {actions: context, chainId: sequence.scope.chain.id}
   const ways = (await askPlugins<WayOut[]>(context.cli, 'actions:exit', options)).flat()
   return ways.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))
 }

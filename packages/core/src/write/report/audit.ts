@@ -87,6 +87,8 @@ export function openAudit(context: Context, command: string): Audit {
     },
     failed(thrown) {
       const {code, details, message, reason} = context.doubt.error ?? toActionsError(thrown)
+      // A command that is run on a timer ends so whenever all is well.
+      if (reason === 'nothing_to_do') return
       const status = code === 'pending' ? 'unknown' : 'failed'
       const facts = {code, reason, error: message, hash: details?.hash}
       // A replay can fail with what an earlier call sent.

@@ -9,7 +9,8 @@ import {assetsByToken, isNativeEmitter} from './changes.js'
 
 /** The `actions:position-changes` hook: what some logs show of `owner`'s positions in the plugin's markets. */
 export type PositionChangesHook = (options: {
-  context: Context
+  /** Not `context`, which oclif takes for its own. */
+  actions: Context
   chain: Chain
   owner: Address
   logs: Log[]
@@ -29,7 +30,7 @@ export async function positionChanges(
   // A plain payment loads no plugin.
   if (logs.every(({address}) => assets.has(address.toLowerCase()) || isNativeEmitter(address))) return []
   try {
-    const options = {chain, context, logs, market, owner}
+    const options = {actions: context, chain, logs, market, owner}
     return (await askPlugins<PositionChange[]>(context.cli, 'actions:position-changes', options)).flat()
   } catch (error) {
     context.warn(`positionChanges is empty: ${toActionsError(error).message}`)

@@ -1,7 +1,7 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
 import {isDeclined, isRevert, isRpcError} from '../../chain/rpc-errors.js'
-import {ZERO_ADDRESS} from '../../values/address.js'
+import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
 import {isRecord} from '../../values/record.js'
 import type {Job} from '../account.js'
@@ -18,6 +18,18 @@ export interface Message {
   gas?: bigint
   /** Its failure is an answer, and does not fail the simulation. */
   mayRevert?: boolean
+  /** Its sender is simulated without code. */
+  codeless?: boolean
+}
+
+/**
+ * Calls as the wallet's own messages, which holds for any kind of account, deployed or not. Each message is a
+ * transaction of its own, in which a proxy is cold and cannot take ETH on the 2,300 gas that WETH gives it. So the
+ * wallet's code is left out, unless a call needs it.
+ */
+export function asWallet(from: Address, calls: readonly Omit<Message, 'from'>[]): Message[] {
+  const codeless = !calls.some(({data, to}) => data !== '0x' && sameAddress(to, from))
+  return calls.map(({data, to, value}) => ({codeless, data, from, to, value}))
 }
 
 export interface Step {
@@ -64,7 +76,12 @@ export async function simulateInOrder(
   messages: Message[],
   at?: Moment,
 ): Promise<Step[] | undefined> {
-  const block = {blockOverrides: at && {time: toQuantity(at.time)}, calls: messages.map(toParams)}
+  const codeless = messages.filter((message) => message.codeless).map(({from}) => [from, {code: '0x'}])
+  const block = {
+    blockOverrides: at && {time: toQuantity(at.time)},
+    calls: messages.map(toParams),
+    stateOverrides: codeless.length > 0 ? Object.fromEntries(codeless) : undefined,
+  }
   let room = MAX_TRANSACTION_GAS
   let steps: Step[]
   try {

@@ -14,6 +14,6 @@ export interface WayOut {
 
 /**
  * The `actions:exit` hook: the wallet's open positions in the plugin's markets on one chain. It is asked
- * several times, and `context` reads the state that the steps chosen so far leave.
+ * several times, and `actions` reads the state that the steps chosen so far leave.
  */
-export type ExitHook = (options: {context: WalletContext; chainId: number}) => Promise<WayOut[]>
+export type ExitHook = (options: {actions: WalletContext; chainId: number}) => Promise<WayOut[]>

@@ -56,7 +56,8 @@ export class Sequence {
     after?: Chain,
   ) {
     const {chain, context} = scope
-    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus()) : chain
+    const isCodeless = messagesOf(scope, steps).every(({codeless}) => codeless)
+    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless) : chain
   }
 
   static start(context: WalletContext, chain: Chain): Sequence {
@@ -118,10 +119,7 @@ export class Sequence {
     checked.catch(() => {})
     const steps = [...this.steps, {intent, place, plan, usesPrevious: Boolean(payout), warnings}]
     const {block, time} = await this.moment
-    const after = scope.chain.at(block).after(
-      steps.flatMap((step) => messagesOf(scope, step.plan)),
-      time,
-    )
+    const after = scope.chain.at(block).after(messagesOf(scope, steps), time)
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
   }
 

@@ -15,6 +15,7 @@ export function laterState(
   after: Chain,
   wallet: Address,
   surplus: () => Promise<Map<string, bigint> | undefined>,
+  isCodeless = false,
 ): Chain {
   async function see<T>(read: (chain: Chain) => Promise<T>, token?: string): Promise<T> {
     const reading = read(after)
@@ -26,6 +27,8 @@ export function laterState(
     return isBalance ? (larger(value - (excess.get(token.toLowerCase()) ?? 0n), 0n) as T) : value
   }
   const through = (method: 'read' | 'readLens' | 'tryRead') => (call: ReadCall) => {
+    // The simulation lacks the wallet's code, and no step has changed what that answers.
+    if (isCodeless && sameAddress(call.address, wallet)) return now[method](call as never) as Promise<unknown>
     const isOwn = call.functionName === 'balanceOf' && sameAddress(String(call.args?.[0]), wallet)
     return see((chain) => chain[method](call as never) as Promise<unknown>, isOwn ? call.address : undefined)
   }

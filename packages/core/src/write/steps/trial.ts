@@ -1,19 +1,20 @@
-import type {Message} from '../../chain/call.js'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {larger} from '../../values/amount.js'
 import type {Scope} from '../account.js'
 import {type Evidence, holdingOf, probeFor, sum, walletChanges} from '../evidence/claims.js'
 import type {Plan} from '../intent.js'
 import {revertError} from '../simulate/revert.js'
-import {type Moment, simulateInOrder} from '../simulate/simulate.js'
+import {asWallet, type Message, type Moment, simulateInOrder} from '../simulate/simulate.js'
 import {inStep, type Planned} from './step.js'
 
 /** What each step does, in order. Undefined where the RPC cannot simulate. */
 export type Trial = Required<Evidence>[] | undefined
 
-/** As the wallet's own messages, which holds for any kind of account, deployed or not. */
-export function messagesOf({context}: Scope, {calls}: Plan): Message[] {
-  return calls.map(({data, to, value}) => ({data, from: context.wallet.address, to, value}))
+export function messagesOf({context}: Scope, steps: Planned[]): Message[] {
+  return asWallet(
+    context.wallet.address,
+    steps.flatMap(({plan}) => plan.calls),
+  )
 }
 
 /** Simulates the steps in one request, with the balances read between them. Throws if one reverts. */
@@ -23,7 +24,8 @@ export async function tryOut(scope: Scope, steps: Planned[], at: Moment): Promis
     steps.map(({plan}) => plan),
   )
   const look = {data: probe.data, from: ZERO_ADDRESS, mayRevert: true, to: probe.to, value: 0n}
-  const messages = [look, ...steps.flatMap(({plan}) => [...messagesOf(scope, plan), look])]
+  const own = messagesOf(scope, steps)
+  const messages = [look, ...steps.flatMap(({plan}) => [...own.splice(0, plan.calls.length), look])]
   const looks = messages.flatMap((message, index) => (message === look ? [index] : []))
   const {rpc} = await scope.chain.connection()
   const results = await simulateInOrder(
