@@ -46,7 +46,7 @@ describe('a view', () => {
     const sent = {...write, calls: undefined, hash: HASH, status: 'confirmed', transactions: [{explorerUrl}]}
     expect((await render(sent)).split('\n')).to.include.members([
       'Confirmed: deposit collateral on base.',
-      `Hash    ${HASH}`,
+      `Hash  ${HASH}`,
       explorerUrl,
     ])
     expect(await render({...sent, replayed: true})).to.include('Nothing moved this time.')

@@ -55,7 +55,7 @@ describe('mcp', () => {
       const {writes} = commands.find(({command}) => command === title)
       expect(annotations, name).to.include({destructiveHint: writes, readOnlyHint: !writes})
       expect(inputSchema.properties, name).not.to.have.any.keys('config', 'file', 'pretty')
-      expect(name).not.to.match(/^(plugins|config_(init|set|add|remove)|devnet_(up|fund|down))/)
+      expect(name).not.to.match(/^(plugins|key|safe_(grant|revoke|execute)|config_(init|set|add|remove|discover)|devnet_(up|fund|down))/)
     }
   })
 
@@ -141,6 +141,31 @@ describe('mcp', () => {
     expect((await server.fails('wallet_transfer', {token: asset})).hint).to.include('Did you mean "asset"?')
     const {hash, warnings} = await server.succeeds('wallet_transfer', {...PAYMENT, 'no-wait': true})
     expect(warnings.join()).to.include(`wallet_status {"hash":"${hash}"`)
+  })
+
+  it('runs steps from an array, and none that a tool could not run', async () => {
+    const before = await paid()
+    const pay = `transfer --asset USDC_DEMO --amount 1 --to ${PAYEE}`
+    const calls = [{to: PAYEE, value: '1'}]
+    const refused = [
+      `send-batch --chain base-sepolia --calls ${tempFile(calls)}`,
+      'send-batch --chain base-sepolia --calls=-',
+      `${pay} --config ${tempFile(demoConfig)}`,
+      `run --steps ${tempFile(pay, 'steps.txt')}`,
+      `safe revoke --all --safe ${PAYEE}`,
+      'actions safe create --chain base-sepolia',
+      'key create --keystore a --password-file b',
+    ]
+    for (const step of refused) {
+      const failure = await server.fails('wallet_run', {steps: [pay, step]})
+      expect([failure.reason, failure.details.step], step).to.deep.equal(['invalid_step', 2])
+    }
+    expect(await server.fails('wallet_run', {steps: tempFile(pay, 'steps.txt')})).to.include({reason: 'invalid_argument'})
+    expect(await paid()).to.equal(before)
+
+    const steps = [pay, pay, `send-batch --calls '${JSON.stringify(calls)}'`]
+    expect((await server.succeeds('wallet_run', {steps, chain: 'base-sepolia'})).steps).to.have.length(3)
+    expect((await paid()) - before).to.equal(2_000_000n)
   })
 
   describe('--tools compact', () => {

@@ -28,7 +28,7 @@ function inert(value: unknown): unknown {
 
 /** A write without a view of its own: the receipt, with the command's fields as they are. */
 const anyWrite: View = (result, screen) => {
-  const common = [...Object.keys(writeShape({}).properties!), 'warnings']
+  const common = [...Object.keys(writeShape({}).properties!), 'dust', 'left', 'steps', 'warnings']
   const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
   const {cells, lists} = flatten(own)
   const details = [...cells].map(([name, text]): [string, string] => [capitalised(spaced(name)), text])
@@ -58,7 +58,7 @@ export async function renderView(result: unknown, {colour, command, session}: Re
   const isWrite = command?.writes && isRecord(result) && 'assetChanges' in result
   const chosen = command?.view ?? (CORE_VIEWS[command?.id ?? ''] as View | undefined) ?? (isWrite && anyWrite)
   if (!chosen) return renderPretty(result)
-  const screen = new Screen({colour, config: loadedConfigs.get(session)})
+  const screen = new Screen({colour, command: command?.id?.replace(/^wallet:/, '').replaceAll(':', ' '), config: loadedConfigs.get(session)})
   const shown = inert(result)
   try {
     return screen.blocks(await chosen(shown, screen), notices(shown, screen)).join('\n')

@@ -31,10 +31,13 @@ function decimalOf([amount, unit]: Amount): [decimal: string, suffix: string] {
 export class Screen {
   /** Absent if the command loaded none. */
   readonly config?: ActionsConfig
+  /** The command's name without `wallet`, as in `lend open`. */
+  readonly command?: string
   private readonly colour: boolean
 
-  constructor({colour = false, config}: {colour?: boolean; config?: ActionsConfig} = {}) {
+  constructor({colour = false, command, config}: {colour?: boolean; command?: string; config?: ActionsConfig} = {}) {
     this.colour = colour
+    this.command = command
     this.config = config
   }
 

@@ -34,13 +34,3 @@ export function editDistance(a: string, b: string): number {
   }
   return row[b.length]!
 }
-
-/** The candidates most like `text`, nearest first. */
-export function nearest(text: string, candidates: readonly string[], count = 3): string[] {
-  const typed = text.slice(0, 64).toLowerCase()
-  return [...new Set(candidates)]
-    .map((candidate) => ({candidate, distance: editDistance(typed, candidate.toLowerCase())}))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, count)
-    .map(({candidate}) => candidate)
-}

@@ -8,6 +8,7 @@ const receipt = (result: Write, screen: Screen): Lines => screen.write(result)
 export const CORE_VIEWS: Record<string, (result: never, screen: Screen) => Lines> = {
   'wallet:address': addressView,
   'wallet:balance': balanceView,
+  'wallet:revoke': receipt,
   'wallet:signers': signersView,
   'wallet:status': statusView,
   'wallet:transfer': transferView,

@@ -2,7 +2,7 @@ import type {Wallet} from '../../keys/wallet.js'
 import type {Balance} from '../../wallet/balances.js'
 import type {Status, Write} from '../../write/result.js'
 import type {Lines, Screen} from '../screen.js'
-import {changePairs, feeText, links} from './write.js'
+import {changePairs, feeText, references} from './write.js'
 
 const STATES: Record<Status['status'], [style: 'bad' | 'good' | 'warn', word: string, meaning: string]> = {
   confirmed: ['good', 'Confirmed', ''],
@@ -53,9 +53,8 @@ export function statusView(result: Status, screen: Screen): Lines {
       ...changePairs(result, screen),
       ['Fee', fee && chainId !== undefined && feeText(fee, chainId, status !== 'pending', screen)],
       ['Wallet', wallet],
-      ['Hash', hash],
     ]),
-    links(transactions),
+    references({hash, transactions}, screen),
   )
 }
 

@@ -17,7 +17,7 @@ export function capitalised(text: string): string {
 }
 
 function heading({action, chainId, replayed, status}: Write, screen: Screen): Lines {
-  const what = `${spaced(action)} on ${screen.chain(chainId)}`
+  const what = `${screen.command ?? spaced(action)} on ${screen.chain(chainId)}`
   const states: Record<string, string> = {
     confirmed: screen.paint('good', replayed ? 'Already done' : 'Confirmed'),
     simulated: screen.paint('warn', 'Dry run'),
@@ -55,24 +55,34 @@ export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final
   return `${final ? '' : 'up to '}${amount}, paid by ${PAYERS[payer] ?? payer}`
 }
 
-/** Links stand on lines of their own, where a terminal can open them. */
-export function links(transactions: Write['transactions'] = []): Lines {
-  return transactions.flatMap(({explorerUrl}) => explorerUrl ?? [])
+/** The hash, and each link on a line of its own, where a terminal can open it. */
+export function references({hash, transactions = []}: Pick<Write, 'hash' | 'transactions'>, screen: Screen): Lines {
+  return [...screen.pairs([['Hash', hash]]), ...transactions.flatMap(({explorerUrl}) => explorerUrl ?? [])]
 }
 
-export function writeView(result: Write, details: Pair[], screen: Screen): Lines {
-  const {calls = [], chainId, fee, hash, status, transactions, wallet} = result
+/** What a write of several steps adds. */
+interface Several {
+  steps?: {action: string; command?: string}[]
+  left?: {what: string; why: string}[]
+  dust?: Write['assetChanges']
+}
+
+export function writeView(result: Several & Write, details: Pair[], screen: Screen): Lines {
+  const {calls, chainId, dust = [], fee, hash, left = [], status, steps = [], transactions, wallet} = result
+  const sentences = calls?.map(({description}) => description) ?? steps.map(({action, command}) => capitalised(command ?? spaced(action)))
+  const remains = dust.map(({amountFormatted, symbol}) => screen.amount(amountFormatted, symbol))
   return screen.blocks(
     heading(result, screen),
-    screen.numbered(calls.map(({description}) => description.replace(/\.?$/, '.'))),
+    screen.numbered(sentences.map((sentence) => sentence.replace(/\.?$/, '.'))),
     screen.pairs([
       ...changePairs(result, screen),
       ...details,
+      ['Dust', remains.join(', ')],
       ['Fee', status !== 'proposed' && feeText(fee, chainId, status === 'confirmed', screen)],
       ['Wallet', wallet],
-      ['Hash', hash],
     ]),
-    links(transactions),
+    left.flatMap(({what, why}) => screen.text(`${screen.paint('warn', 'Left:')} ${what}. ${why}`)),
+    references({hash, transactions}, screen),
     status === 'proposed' && screen.text('Run it without --pretty to get the proposal for an owner.'),
   )
 }
