@@ -55,7 +55,9 @@ describe('mcp', () => {
       const {writes} = commands.find(({command}) => command === title)
       expect(annotations, name).to.include({destructiveHint: writes, readOnlyHint: !writes})
       expect(inputSchema.properties, name).not.to.have.any.keys('config', 'file', 'pretty')
-      expect(name).not.to.match(/^(plugins|key|safe_(grant|revoke|execute)|config_(init|set|add|remove|discover)|devnet_(up|fund|down))/)
+      expect(name).not.to.match(
+        /^(plugins|key|safe_(grant|revoke|execute)|config_(init|set|add|remove|discover)|devnet_(up|fund|down))/,
+      )
     }
   })
 
@@ -160,7 +162,9 @@ describe('mcp', () => {
       const failure = await server.fails('wallet_run', {steps: [pay, step]})
       expect([failure.reason, failure.details.step], step).to.deep.equal(['invalid_step', 2])
     }
-    expect(await server.fails('wallet_run', {steps: tempFile(pay, 'steps.txt')})).to.include({reason: 'invalid_argument'})
+    expect(await server.fails('wallet_run', {steps: tempFile(pay, 'steps.txt')})).to.include({
+      reason: 'invalid_argument',
+    })
     expect(await paid()).to.equal(before)
 
     const steps = [pay, pay, `send-batch --calls '${JSON.stringify(calls)}'`]

@@ -58,7 +58,11 @@ export async function renderView(result: unknown, {colour, command, session}: Re
   const isWrite = command?.writes && isRecord(result) && 'assetChanges' in result
   const chosen = command?.view ?? (CORE_VIEWS[command?.id ?? ''] as View | undefined) ?? (isWrite && anyWrite)
   if (!chosen) return renderPretty(result)
-  const screen = new Screen({colour, command: command?.id?.replace(/^wallet:/, '').replaceAll(':', ' '), config: loadedConfigs.get(session)})
+  const screen = new Screen({
+    colour,
+    command: command?.id?.replace(/^wallet:/, '').replaceAll(':', ' '),
+    config: loadedConfigs.get(session),
+  })
   const shown = inert(result)
   try {
     return screen.blocks(await chosen(shown, screen), notices(shown, screen)).join('\n')

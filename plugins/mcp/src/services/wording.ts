@@ -44,7 +44,7 @@ function asCall(line: string, offer: Offer): string | undefined {
 }
 
 /** A sentence that was written for the command line, for a client that has tools and arguments instead. */
-export function reworded(text: string, offer: Offer): string {
+function reworded(text: string, offer: Offer): string {
   const isArgument = (flag: string): boolean =>
     offer.tools.some(({parameters}) => parameters.some(({name}) => name === flag))
   return text.replace(SEE_HELP, "See the tool's inputSchema.").replace(PARTS, (whole, line?: string, flag?: string) => {
@@ -71,4 +71,11 @@ export function rewordedResult(result: unknown, offer: Offer): unknown {
   if (Array.isArray(result)) return result.map((entry) => rewordedResult(entry, offer))
   const {warnings} = (result ?? {}) as {warnings?: string[]}
   return warnings ? {...(result as object), warnings: warnings.map((warning) => reworded(warning, offer))} : result
+}
+
+/** The list of tools with its descriptions reworded. */
+export function rewordedListings(offer: Offer): Offer['listings'] {
+  const reword = (name: string, value: unknown): unknown =>
+    name === 'description' && typeof value === 'string' ? reworded(value, offer) : value
+  return JSON.parse(JSON.stringify(offer.listings, reword)) as Offer['listings']
 }

@@ -69,7 +69,9 @@ interface Several {
 
 export function writeView(result: Several & Write, details: Pair[], screen: Screen): Lines {
   const {calls, chainId, dust = [], fee, hash, left = [], status, steps = [], transactions, wallet} = result
-  const sentences = calls?.map(({description}) => description) ?? steps.map(({action, command}) => capitalised(command ?? spaced(action)))
+  const sentences =
+    calls?.map(({description}) => description) ??
+    steps.map(({action, command}) => capitalised(command ?? spaced(action)))
   const remains = dust.map(({amountFormatted, symbol}) => screen.amount(amountFormatted, symbol))
   return screen.blocks(
     heading(result, screen),
