@@ -14,6 +14,8 @@ export interface Message {
   to: Address
   data: Hex
   value: bigint
+  /** Its sender is simulated without code. */
+  codeless?: boolean
 }
 
 export interface Revert {

@@ -28,9 +28,11 @@ export function callAfter(
 ): Wrapped {
   const calls = [...messages.map(({data, from, to, value}) => ({data, from, to, value: toQuantity(value)})), call]
   const blockOverrides = time === undefined ? undefined : {time: toQuantity(time)}
+  const codeless = messages.flatMap((message) => (message.codeless ? [[message.from, {code: '0x'}]] : []))
+  const overrides = codeless.length > 0 ? {...stateOverrides, ...Object.fromEntries(codeless)} : stateOverrides
   return {
     method: 'eth_simulateV1',
-    params: [{blockStateCalls: [{blockOverrides, calls, stateOverrides}]}, tag],
+    params: [{blockStateCalls: [{blockOverrides, calls, stateOverrides: overrides}]}, tag],
     unwrap(result) {
       const steps = list(record(list(result)[0]).calls).map(record)
       if (steps.length !== calls.length) throw new TypeError('wrong number of results')
