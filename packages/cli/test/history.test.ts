@@ -204,7 +204,7 @@ describe('wallet history', () => {
             args.success ? -paid : 0n,
           ])
         }
-        if (made === 12) await devnet.warp(3 * 86_400)
+        if (made === 13) await devnet.warp(3 * 86_400)
       }
     })
 
@@ -227,7 +227,7 @@ describe('wallet history', () => {
     })
 
     it('goes back to an age or a date, and a cursor remembers it', async () => {
-      const recent = expected.slice(0, -12)
+      const recent = expected.slice(0, -13)
       for (const since of ['1d', new Date(recent.at(-1)[2] * 1000).toISOString()]) {
         const first = await history(wallet.env, `--since ${since} --limit 1`)
         const rest = await history(wallet.env, `--cursor ${first.cursor} --limit 10000 --timeout 3000`)
