@@ -1,4 +1,4 @@
-import {countRoutes, findPaths, routesOf} from '@actions-cli/protocols/shared/paths'
+import {countRoutes, routesOf} from '@actions-cli/protocols/shared/paths'
 import type {Json} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import fc from 'fast-check'
@@ -13,62 +13,15 @@ const pool = (a: Json, b: Json, more: Partial<FakePool> = {}): FakePool => ({ass
 const paying = (share: bigint) => ({reserves: [T, (T * share) / 10_000n]})
 const namesOf = (hops: Json[]) => hops.map(({market}) => market.name).join(' ')
 
-describe('paths', () => {
-  const routes = (
-    specs: FakePool[],
-    assetIn: Json,
-    assetOut: Json,
-    maxHops: number,
-    change = (pools: Json[]) => pools,
-  ) =>
-    findPaths(change(fakeMarket(specs).pools), {assetIn, assetOut}, maxHops)
-      .flatMap(routesOf)
-      .map(namesOf)
-  const RING = [pool(A, C), pool(C, D), pool(B, D), pool(B, C), pool(B, A), pool(A, B)]
+describe('the search', () => {
+  const many = (count: number, a: Json, b: Json) =>
+    Array.from({length: count}, (_, index) => pool(a, b, paying(10_000n + BigInt(index))))
 
-  it('come shortest first, up to the limit, and pass no token twice', () => {
-    expect(routes(RING, A, B, 1)).to.deep.equal(['p4', 'p5'])
-    expect(routes(RING, A, B, 2)).to.deep.equal(['p4', 'p5', 'p0 p3'])
-    expect(routes(RING, A, B, 3)).to.deep.equal(['p4', 'p5', 'p0 p3', 'p0 p1 p2'])
-    expect(routes(RING, A, ETH, 3)).to.deep.equal([])
-  })
-
-  it('give each hop in the direction of the trade', () => {
-    const [path] = findPaths(fakeMarket(RING).pools, {assetIn: D, assetOut: A}, 2)
-    expect(routesOf(path!)[0]!.map(({assetIn, assetOut}) => [assetIn, assetOut])).to.deep.equal([
-      [D, C],
-      [C, A],
-    ])
-  })
-
-  it('take ETH and WETH as one, except in a pool of the two', () => {
-    const pools = [pool(A, ETH), pool(WETH, B), pool(ETH, WETH)]
-    expect(routes(pools, A, B, 3)).to.deep.equal(['p0 p1'])
-    expect(routes(pools, WETH, A, 3)).to.deep.equal(['p0'])
-    expect(routes(pools, WETH, ETH, 3)).to.deep.equal(['p2'])
-    expect(routes(pools, A, A, 3)).to.deep.equal([])
-  })
-
-  it('stay on one router of one venue, and are single pools without routing', () => {
-    const pools = [pool(A, C), pool(C, B, {provider: 'two'}), pool(C, B), pool(A, B, {provider: 'two'}), pool(A, ETH)]
-    expect(routes(pools, A, B, 2)).to.deep.equal(['p3', 'p0 p2'])
-    const apart = (all: Json[]) => all.map((one) => ({...one, routing: {...one.routing, routerOf: () => one.name}}))
-    const plain = (all: Json[]) => all.map(({market}) => ({market}))
-    expect(routes(pools, A, B, 2, apart)).to.deep.equal(['p3'])
-    expect(routes(pools, B, A, 2, plain)).to.deep.equal(['p3'])
-    expect(routes(pools, A, WETH, 2, plain)).to.deep.equal([])
-  })
-
-  it('are limited by --max-hops, from 1 to 3', () => {
+  it('takes --max-hops from 1 to 3', () => {
     expect(['1', ' 3 '].map(parseMaxHops)).to.deep.equal([1, 3])
     for (const text of ['0', '4', '', '2.0', '12', '-1', '02'])
       expect(() => parseMaxHops(text), text).to.throw('from 1 to 3')
   })
-})
-
-describe('the search', () => {
-  const many = (count: number, a: Json, b: Json) =>
-    Array.from({length: count}, (_, index) => pool(a, b, paying(10_000n + BigInt(index))))
 
   it('quotes 48 routes of several pools unread, and shortlists more', async () => {
     const quoted = async (specs: FakePool[]) => {

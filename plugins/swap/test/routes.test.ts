@@ -207,10 +207,12 @@ describe('swap routes', () => {
     it('is not starved of gas by pools that run dry', async () => {
       proxy.intercept = ({method, params: [call, ...rest] = []}, forward) =>
         method === 'eth_call' ? forward([{...call, gas: toHex(9_000_000)}, ...rest]) : undefined
+      proxy.latencyMs = 100
       // Each way to USDC_DEMO asks the dry pool for another amount, and each time its quoter walks every tick.
       const setup = {uniswap: [direct, V4_ETH, V3, {assets: TETHER, version: 3, fee: 100}, V4_TETHER]}
       const quotes = await succeeds('swap quotes --in USDC --out USDT --amount-in 500000 --max-hops 3', using(setup))
       expect(quotes.map(versionsOf)).to.deep.equal(['v4 v3 v4', 'v3 v3 v4'])
+      expect(proxy.roundTrips()).to.be.at.most(2)
       expect(quotes[0].warnings.join()).to.match(
         /^The price impact on .* is 3\d\.\d+%.*policy would refuse the swap\.$/,
       )
