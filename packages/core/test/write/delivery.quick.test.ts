@@ -1,7 +1,7 @@
 import {expect} from 'chai'
 import {RpcError, TransportError} from '../../src/chain/rpc-errors.js'
 import {ActionsError} from '../../src/values/errors.js'
-import {deliver, poll} from '../../src/write/send/delivery.js'
+import {backOff, deliver, poll} from '../../src/write/send/delivery.js'
 import {outcomeUnknown, statusCommand} from '../../src/write/send/doubt.js'
 import {isRefusal, isUnfunded, nonceConflict} from '../../src/write/send/refusals.js'
 
@@ -106,6 +106,41 @@ describe('sending signed bytes', () => {
       const check = async () => (isFirst && !(isFirst = false) ? Promise.reject(error) : 'went on')
       expect(await rejection(poll(newJob(), check))).to.equal(error)
     }
+  })
+})
+
+describe('the pauses around a send', () => {
+  const {random} = Math
+  const {setTimeout} = globalThis
+
+  /** Runs `work` without waiting, and returns each pause that it asked for. */
+  async function pausesOf(work) {
+    const pauses = []
+    globalThis.setTimeout = (wake, ms) => (pauses.push(ms), setTimeout(wake, 0))
+    Math.random = () => 0.5
+    await work().finally(() => {
+      globalThis.setTimeout = setTimeout
+      Math.random = random
+    })
+    return pauses
+  }
+
+  it('are as long as a server asks, up to five seconds', async () => {
+    const waits = [undefined, 60_000, 0]
+    const once = () => Promise.reject(new TransportError('rate_limited', 'Wait.', {retryAfterMs: waits.shift()}))
+    expect(await pausesOf(() => deliver(newJob(), {once, urlCount: 1}, {}, isRefusal))).to.deep.equal([150, 5000])
+  })
+
+  it('double between polls, up to half a block, held between half a second and three', async () => {
+    const polls = (blockTimeMs) =>
+      pausesOf(() => poll(newJob({chain: {settings: {blockTimeMs}}}), async (round) => (round < 6 ? undefined : 1)))
+    expect(await polls(2000)).to.deep.equal([50, 100, 200, 400, 800, 1000, 1000])
+    expect([(await polls(200)).at(-1), (await polls(12_000)).at(-1)]).to.deep.equal([500, 3000])
+  })
+
+  it('grow after each collision, up to a second and a half', async () => {
+    const collide = () => Promise.all([0, 2, 99].map((attempt) => backOff(newJob(), attempt)))
+    expect(await pausesOf(collide)).to.deep.equal([50, 150, 750])
   })
 })
 
