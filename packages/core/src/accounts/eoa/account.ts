@@ -110,6 +110,7 @@ async function sendInTurn(job: Job, calls: Call[], terms: Terms): Promise<Execut
         leave: !job.wait && notSent.length === 0,
         market: terms.market,
         minNonce: (landed.at(-1)?.nonce ?? -1) + 1,
+        onlyNonce: job.nonce === undefined ? undefined : job.nonce + index,
         place: index === 0 ? terms.place : undefined,
       })
       if (!receipt) return execution(hash, bound)

@@ -27,6 +27,8 @@ export interface Turn {
   place?: Place
   /** In case the RPC lags. */
   minNonce: number
+  /** The only nonce that it may have, where the plan rests on the state before it. */
+  onlyNonce?: number
   /** Whether to return as soon as the node has taken it. */
   leave: boolean
   /** For the error that says its outcome is unknown. */
@@ -49,6 +51,11 @@ export async function placeFor(job: Job, call: Call, market: GasPrice, minNonce 
   return findPlace(job, market, counts, (waiting, isNoted) =>
     isNoted && isSameCall(waiting, call) ? 'same' : 'foreign',
   )
+}
+
+function nonceTaken(): ActionsError {
+  const message = 'Another transaction of this account came first, so the plan may be out of date.'
+  return new ActionsError('onchain', 'nonce_taken', message, {hint: 'Run the command again.'})
 }
 
 function cancelled({hash}: Transaction, by: Transaction): ActionsError {
@@ -99,6 +106,7 @@ export async function sendCall(job: Job, turn: Turn): Promise<Sent> {
   for (let attempt = 0; ; attempt++) {
     const place = (attempt === 0 && turn.place) || (await placeFor(job, call, market, minNonce))
     const {nonce, price, waitingBehind} = place
+    if (nonce !== (turn.onlyNonce ?? nonce)) throw nonceTaken()
     turn.approve(price)
     await clearTheWay(job, place)
     const signed = await sign(job, {...price, data: call.data, gas, nonce, to: call.to, value: call.value})

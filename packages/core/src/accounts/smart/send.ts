@@ -63,6 +63,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
   const {calls, key, price, readStanding} = sending
   const ownHashes = new Set<Hex>()
   let wasted = 0n
+  let isOut = false
   let attempt = sending.first
   // What stays in doubt when a later attempt is refused.
   let outstanding: ActionsError | undefined
@@ -78,8 +79,9 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
   /** The key has run: as one of this call's attempts, or as another call's. */
   async function settle(hash: Hex): Promise<Execution> {
     context.doubt.error ??= outcomeUnknown(job, hash)
-    const ran =
-      job.idempotencyKey === undefined ? await poll(job, () => findUsedKey(job, key)) : await findUsedKey(job, key)
+    // Whatever ran beside an attempt of this call's is recent, so its receipt is worth waiting for.
+    const isRecent = job.idempotencyKey === undefined || isOut
+    const ran = isRecent ? await poll(job, () => findUsedKey(job, key)) : await findUsedKey(job, key)
     return ran && ownHashes.has(ran.hash) ? finish(ran) : replay(job, key, ran)
   }
 
@@ -95,6 +97,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
       await backOff(job, count)
     } else {
       outstanding = context.doubt.error
+      isOut = true
       if (!job.wait && submission.certain)
         return {calls, fee: attempt.fee, hash, logs: [], mined: false, receipts: [], userOpHash: hash}
       context.progress(`Waiting for ${hash}`)
