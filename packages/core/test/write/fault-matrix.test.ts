@@ -1,10 +1,21 @@
-import {failureOf, resultOf, startCli, startProxy, useDevnet} from '@actions-cli/testkit'
+import {BASE_SEPOLIA, failureOf, resultOf, startCli, startProxy, useDevnet} from '@actions-cli/testkit'
 import {runInProcess} from '@actions-cli/testkit/in-process'
 import {expect} from 'chai'
 import {isSend, onRoute, pay, stranger} from '../helpers.js'
 
 const SECRET = 'pl4nt3dcr3d3nt1al'
-const SERVERS = {direct: ['RPC'], bundler: ['RPC', 'BUNDLER'], sponsored: ['RPC', 'BUNDLER', 'PAYMASTER']}
+const SERVERS = {
+  direct: ['RPC'],
+  bundler: ['RPC', 'BUNDLER'],
+  sponsored: ['RPC', 'BUNDLER', 'PAYMASTER'],
+  granted: ['RPC'],
+}
+const FUNDS = {
+  direct: {signer: {ETH: '1'}, wallet: {USDC_DEMO: '10'}},
+  bundler: {signer: {}, wallet: {ETH: '1', USDC_DEMO: '10'}},
+  sponsored: {signer: {}, wallet: {USDC_DEMO: '10'}},
+  granted: {signer: {ETH: '1'}, wallet: {}},
+}
 const FAULTS = {
   refused: undefined,
   429: () => ({body: SECRET, status: 429}),
@@ -37,14 +48,25 @@ describe('the fault matrix', function () {
   const devnet = useDevnet({bundler: true})
   const enter = gate(3)
 
+  /** Makes the wallet the agent of a new Safe, whose cap would let it pay twice. */
+  async function grantTo(wallet, to) {
+    const owner = await devnet.newWallet({signer: {ETH: '1'}, wallet: {}})
+    const asOwner = async (args) =>
+      resultOf(await runInProcess(`safe ${args} --chain base-sepolia`, {env: onRoute('direct', owner)}))
+    const {safe} = await asOwner('create --account eoa')
+    await devnet.fund(safe, {USDC_DEMO: '10'}, BASE_SEPOLIA)
+    const terms = `--expires 7d --allow transfer --recipient ${to} --cap USDC_DEMO=10/day`
+    await asOwner(`grant --safe ${safe} --agent ${wallet.address} ${terms}`)
+    return {...onRoute('direct', wallet), ACTIONS_ACCOUNT: 'safe', ACTIONS_SAFE: safe}
+  }
+
   /** One write with a fault from `step` on, then a retry with the same key and no fault. */
   async function runCell(route, fault, step, previous) {
     const leave = await enter()
-    const gasOn = (payingRoute) => (route === payingRoute ? {ETH: '1'} : {})
-    const wallet = await devnet.newWallet({signer: gasOn('direct'), wallet: {...gasOn('bundler'), USDC_DEMO: '10'}})
-    const env = {...onRoute(route, wallet), DEBUG: '*'}
-    const faulty = {...env}
+    const wallet = await devnet.newWallet(FUNDS[route])
     const to = stranger()
+    const env = {...(route === 'granted' ? await grantTo(wallet, to) : onRoute(route, wallet)), DEBUG: '*'}
+    const faulty = {...env}
     const args = `${pay(to)} --idempotency-key rent`
     const cell = {fault, seen: [], sent: false, step, struck: false}
     const proxies = {}
@@ -115,7 +137,9 @@ describe('the fault matrix', function () {
   for (const route of Object.keys(SERVERS)) {
     it(`moves funds exactly once in every cell of the ${route} route`, async () => {
       const steps = await stepsOf(route)
-      const sending = route === 'direct' ? 'RPC eth_sendRawTransaction 1' : 'BUNDLER eth_sendUserOperation 1'
+      const sending = SERVERS[route].includes('BUNDLER')
+        ? 'BUNDLER eth_sendUserOperation 1'
+        : 'RPC eth_sendRawTransaction 1'
       expect(steps).to.include.members([
         'RPC eth_call 1',
         'RPC eth_simulateV1 1',

@@ -4,7 +4,7 @@ import {toHex} from 'viem'
 import {rpcError} from '../../helpers.js'
 
 /** How often each fault strikes, in a seed that has it: by request, by operation sent, or by block. */
-const RATES = {drop: 0.05, kill: 0.02, lag: 0.3, late: 0.06, limit: 0.08, lose: 0.4, reorg: 0.15, spike: 0.08}
+const RATES = {drop: 0.05, kill: 0.02, lag: 0.3, late: 0.06, limit: 0.08, lose: 0.4, reorg: 0.15, spike: 0.25}
 const AT_A_BLOCK = ['eth_call', 'eth_estimateGas', 'eth_getTransactionCount', 'eth_simulateV1']
 
 /** A seed's dice, and about half of the faults. */

@@ -68,7 +68,7 @@ export async function runSeed(world: World, seed: number) {
     const run = await runInProcess(`${args} --timeout ${weather.calm ? 100 : 6}`, {env, signal: life.signal})
     await Promise.all(proxies.map((proxy) => proxy.close()))
     const exit = life.signal.aborted ? 'killed' : `${run.exitCode}`
-    exits.push(exit)
+    if (!args.startsWith('wallet status')) exits.push(exit)
     return {exit, output: run.stdout + run.stderr, taken: () => taken}
   }
 
@@ -84,6 +84,12 @@ export async function runSeed(world: World, seed: number) {
       if (!['0', '4', '7', 'killed'].includes(exit)) problems.push(`exit ${exit}: ${output}`)
       if (exit === '0') return 'confirmed'
       if (exit === '7' && route === 'eoa') return 'in doubt'
+      if (exit !== '4' && route !== 'eoa' && weather.random() < 0.3) {
+        const status = await attempt(`wallet status --chain base-sepolia ${args.slice(args.indexOf('--idem'))}`, to)
+        if (status.output.includes('"reverted"')) problems.push(`called reverted: ${status.output}`)
+        // A payment that this wrongly accepts is missing at the end.
+        if (status.output.includes('"confirmed"')) return 'confirmed'
+      }
       if (tries === MAX_TRIES) problems.push(`never confirmed: ${output}`)
       await sleep(weather.random() * 300)
     }
