@@ -5,9 +5,11 @@ import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
 import {erc20Abi, parseAbi} from 'viem'
 import {demoConfig} from '../../../cli/src/demo/config.js'
+import {aaveDeployments} from '../../../protocols/src/aave/deployments.js'
 import {configWith, onRoute, stranger} from '../helpers.js'
 
 const VAULT = demoConfig.lend.morpho.marketAllowlist[0].address
+const AAVE_POOL = aaveDeployments[OP_SEPOLIA].aavePool
 const MONTH = 30 * 86_400
 const MORPHO_LOAN = [
   'lend open --market gauntlet-usdc --amount 100',
@@ -37,7 +39,7 @@ describe('the way out', () => {
 
   /** Collateral and debt, in the oracle's currency. */
   async function onAave(owner) {
-    const call = {abi, address: opSepolia.aavePool, args: [owner], functionName: 'getUserAccountData'}
+    const call = {abi, address: AAVE_POOL, args: [owner], functionName: 'getUserAccountData'}
     return (await devnet.op.readContract(call)).slice(0, 2)
   }
 
