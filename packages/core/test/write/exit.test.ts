@@ -81,7 +81,7 @@ describe('the way out', () => {
   describe('wallet exit', () => {
     it('leaves nothing on Morpho or Aave after 30 days of interest, and sends the rest', async () => {
       const wallet = await newWallet({ETH: '2', OP_DEMO: '5', USDC: '20', USDC_DEMO: '100'})
-      const env = onRoute('bundler', wallet)
+      const env = {...onRoute('bundler', wallet), OP_SEPOLIA_PAYMASTER_URL: ''}
       await run(MORPHO_LOAN, env)
       await run(AAVE_LOAN, env)
       await devnet.warp(MONTH)
@@ -124,7 +124,7 @@ describe('the way out', () => {
 
     it('goes on past a paused reserve, and stops at the policy', async () => {
       const wallet = await newWallet({ETH: '2', USDC: '20'})
-      const env = onRoute('direct', wallet)
+      const env = {...wallet.env, OP_SEPOLIA_BUNDLER_URL: '', OP_SEPOLIA_PAYMASTER_URL: ''}
       await actions('lend open --market aave-eth --amount 1', env)
       const args = `exit --chain op-sepolia --to ${stranger()}`
       const ACTIONS_CONFIG = configWith({policy: {maxPerOperation: {USDC: '19'}}})

@@ -42,7 +42,8 @@ export class Attempts {
       return (await addStep(this.sequence, step, {})).sequence
     }
     const {context, during} = stepContext(scope.context)
-    return this.sequence.add({during, intent: candidate(context), place}, {})
+    const intent = candidate(context)
+    return this.sequence.add({command: intent.action, during, intent, place}, {})
   }
 
   /** Adds the step, or else says why it cannot run and what would free it. */

@@ -97,8 +97,8 @@ export async function simulateInOrder(
       },
     })
   } catch (error) {
-    if (at && isRpcError(error) && /header|unknown block|block.*(not found|range)/i.test(error.rpc.message)) {
-      throw new ActionsError('network', 'rpc_lagging', `The RPC no longer shows block ${at.block}.`, {
+    if (at && isRpcError(error) && /header|unknown block|timestamp|block.*(not found|range)/i.test(error.rpc.message)) {
+      throw new ActionsError('network', 'rpc_lagging', `The RPC's nodes disagree on block ${at.block}.`, {
         hint: 'Try again, or use another URL.',
       })
     }

@@ -24,12 +24,15 @@ export interface ParsedStep {
 /** A step with its names and amounts resolved. */
 export interface Resolved extends Pick<StepContext, 'during'> {
   place: Place
+  command: string
   intent: Intent<unknown>
   /** For a step that says `previous`: the same step with that amount. */
   withAmount?(text: string): Intent<unknown> | Promise<Intent<unknown>>
   /** All that an idempotency key must find the same. */
   identity: unknown
 }
+
+const shortName = ({name}: ParsedStep): string => name.replace(/^wallet /, '')
 
 function invalidStep(message: string): ActionsError {
   return new ActionsError('validation', 'invalid_step', message, {hint: 'Run it as a command of its own.'})
@@ -68,7 +71,14 @@ export async function resolveStep(
   // The real amount is known only once the step before is planned, which a replay must not need.
   const intent = await withAmount('1')
   const identity = [fingerprint(name, intent.args), ...previous]
-  return {during, identity, intent, place, withAmount: previous.length > 0 ? withAmount : undefined}
+  return {
+    command: shortName(step),
+    during,
+    identity,
+    intent,
+    place,
+    withAmount: previous.length > 0 ? withAmount : undefined,
+  }
 }
 
 /** Plans a step, which may itself be made of steps. `fields` gives its entry in the result. */
@@ -78,6 +88,7 @@ export async function addStep(
   planning: Planning,
   place: Place = step.place,
 ): Promise<Built<StepsFields['steps'][number]>> {
+  const {command, during} = step
   let {intent} = step
   let payout: Payout | undefined
   if (step.withAmount) {
@@ -92,17 +103,17 @@ export async function addStep(
   }
   const {action, build} = intent as Intent<unknown> & Partial<Composed<object>>
   if (!build) {
-    const sequence = await before.add({during: step.during, intent, payout, place}, planning)
+    const sequence = await before.add({command, during, intent, payout, place}, planning)
     return {fields: (entries) => entries[before.steps.length]!, sequence}
   }
   const {fields, sequence} = await build(before, place)
   if (payout) await forStep(place, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
-  return {fields: async (entries, outcome) => ({action, ...(await fields(entries, outcome))}), sequence}
+  return {fields: async (entries, outcome) => ({action, command, ...(await fields(entries, outcome))}), sequence}
 }
 
 /** A step that could be on several chains takes the one that the others are on. */
 async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: number): Promise<Resolved[]> {
-  const placeOf = (index: number): Place => ({name: steps[index]!.name.replace(/^wallet /, ''), number: index + 1})
+  const placeOf = (index: number): Place => ({name: shortName(steps[index]!), number: index + 1})
   const resolve = (index: number, chainId?: number): Promise<Resolved> =>
     forStep(placeOf(index), () => resolveStep(context, steps[index]!, placeOf(index), chainId))
   const first = await Promise.allSettled(steps.map((_, index) => resolve(index, named)))
@@ -143,7 +154,7 @@ export async function commandsIntent(
   return compose<StepsFields>(context, {
     action,
     args: {steps: steps.map(({identity}) => identity)},
-    bare: {steps: steps.map(({intent}) => ({action: intent.action}))},
+    bare: {steps: steps.map(({command, intent}) => ({action: intent.action, command}))},
     chainId: steps[0]!.intent.chainId,
     async build(start, place) {
       const added: Built<StepsFields['steps'][number]>[] = []

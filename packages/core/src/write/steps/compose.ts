@@ -100,16 +100,16 @@ function entriesOf(
   }
   return Promise.all(
     outcomesOf(sequence, trial, whole).map(async (outcome, index) => {
-      const {intent, place, usesPrevious} = sequence.steps[index]!
+      const {command, intent, place, usesPrevious} = sequence.steps[index]!
       try {
         // A replay works `previous` out anew, and the write itself may have had an earlier price.
         if (usesPrevious && !whole.plan && !spendsAlike(sequence, outcome.logs, trial![index]!.logs))
           throw new ActionsError('onchain', 'unknown_amount', 'Its amount cannot be told from the receipt.')
-        return {action: intent.action, ...((await intent.report(outcome)) as object)}
+        return {action: intent.action, command, ...((await intent.report(outcome)) as object)}
       } catch (error) {
         if (whole.status === 'simulated') throw inStep(error, place)
         warn(`Step ${place.number} lacks its own result fields: ${toActionsError(error).message}`)
-        return {action: intent.action}
+        return {action: intent.action, command}
       }
     }),
   )

@@ -5,7 +5,7 @@ import type {Intent} from '../intent.js'
 import type {ParsedStep} from './commands.js'
 
 const stepShape = {
-  ...shape.object({action: shape.text()}),
+  ...shape.object({action: shape.text(), command: shape.text('Such as `lend open`.')}),
   additionalProperties: shape.unknown("The fields of that write's own result."),
 }
 

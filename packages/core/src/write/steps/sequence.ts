@@ -1,6 +1,4 @@
-import {parseAbi} from 'viem'
 import type {Chain} from '../../chain/client.js'
-import {MULTICALL3} from '../../chain/multicall.js'
 import type {WalletContext} from '../../context.js'
 import {allInOrder} from '../../protocol/markets.js'
 import {isActionsError} from '../../values/errors.js'
@@ -13,32 +11,19 @@ import {checkDebt, checkPlan, checkSimulation} from '../policy/policy.js'
 import type {Moment} from '../simulate/simulate.js'
 import {combine, debtsOf} from './combine.js'
 import {checkIndependent} from './independence.js'
+import {momentOf} from './moment.js'
 import {cannotFollow, checkPayoutUsed, type Payout, payoutOf} from './previous.js'
 import {laterState, type StepContext} from './state.js'
 import {forStep, inStep, type Place, type Planned} from './step.js'
 import {messagesOf, surplusOf, type Trial, tryOut} from './trial.js'
 
-const abi = parseAbi(['function getBlockNumber() view returns (uint256)'])
-
 /** A step that is yet to be planned. */
 export interface Pending extends Pick<StepContext, 'during'> {
   place: Place
+  command: string
   intent: Intent<unknown>
   /** What `previous` stands for in it. */
   payout?: Payout
-}
-
-/**
- * A node simulates some seconds ahead, and a step must not count on interest that the real block will not
- * have. So all steps are planned one second after one block.
- */
-export async function momentOf(chain: Chain): Promise<Moment> {
-  const address = chain.settings.contracts?.multicall3 ?? MULTICALL3
-  const [block, time] = await Promise.all([
-    chain.read({abi, address, functionName: 'getBlockNumber'}),
-    chain.timestamp(),
-  ])
-  return {block, time: time + 1n}
 }
 
 /** Some planned steps, and the state that they leave. It never changes: `add` makes a longer one. */
@@ -97,7 +82,7 @@ export class Sequence {
   }
 
   /** Plans one more step on the state that these leave. */
-  async add({during, intent, payout, place}: Pending, planning: Planning): Promise<Sequence> {
+  async add({command, during, intent, payout, place}: Pending, planning: Planning): Promise<Sequence> {
     const {scope, state} = this
     const warnings: string[] = []
     let plan: Plan
@@ -110,14 +95,16 @@ export class Sequence {
       return this.explain(error, place)
     }
 
+    const whenShort: Intent<unknown>['whenShort'] = (...short) =>
+      during(state, [], async () => intent.whenShort?.(...short))
     const checked = forStep(place, async () => {
-      const funded = checkFunds({...scope, chain: state}, plan, intent).catch(async (error: unknown) => {
+      const funded = checkFunds({...scope, chain: state}, plan, {whenShort}).catch(async (error: unknown) => {
         throw await this.unlessBlind(error)
       })
       await allInOrder([checkPayees(scope, plan), funded])
     })
     checked.catch(() => {})
-    const steps = [...this.steps, {intent, place, plan, usesPrevious: Boolean(payout), warnings}]
+    const steps = [...this.steps, {command, intent, place, plan, usesPrevious: Boolean(payout), warnings}]
     const {block, time} = await this.moment
     const after = scope.chain.at(block).after(messagesOf(scope, steps), time)
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)

@@ -12,6 +12,8 @@ export interface Place {
 /** A step with its plan. */
 export interface Planned {
   place: Place
+  /** Such as `lend open`. Inside a write that is made of steps, this is not the place's name. */
+  command: string
   intent: Intent<unknown>
   plan: Plan
   /** Its amounts came from `previous`. */
