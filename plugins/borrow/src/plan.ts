@@ -182,6 +182,8 @@ export async function planWrite(
     collateralShares: change.collateral && (collateral === all ? 'max' : collateral.shares),
     market,
     position: before,
+    shares,
+    afterDeposit: change.collateral ? before.afterDeposit : undefined,
     wallet,
   })
   const plan: BorrowPlan = {

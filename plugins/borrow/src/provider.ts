@@ -27,7 +27,9 @@ export function assembleProvider(context: Context, borrower: Borrower): BorrowPr
         borrower.debtCalls(chain, request, context),
       ])
       // Collateral comes before the debt that it backs, and leaves after it.
-      return addsToPosition(request.action) ? [...collateral, ...debt] : [...debt, ...collateral]
+      return addsToPosition(request.action)
+        ? [...collateral, ...(request.afterDeposit ?? []), ...debt]
+        : [...debt, ...collateral]
     },
   }
 }

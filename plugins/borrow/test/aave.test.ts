@@ -1,9 +1,11 @@
 import {addresses, OP_SEPOLIA, startProxy, useDevnet} from '@actions-cli/testkit'
 import {configureAave} from '@actions-cli/testkit/aave-admin'
 import {expect} from 'chai'
+import {encodeAbiParameters, keccak256, toHex} from 'viem'
 import {AAVE_POOL, abi, borrowSetup, onChain, readOp, runnerFor} from './setup.js'
 
 const {admin, opSepolia: op} = addresses
+const RESERVES_SLOT = 52n
 const ETH = '--market aave-eth-usdc'
 const DOLLARS = '--market aave-usdc-usdt'
 
@@ -100,6 +102,17 @@ describe('Aave 3.6', () => {
     await refused(`wallet borrow set-mode ${ETH} --category 256`, 'unknown_category')
     await refused(`wallet borrow set-mode ${ETH} --category 1.5`, 'invalid_flag')
     await refused('wallet borrow set-mode --market op-dusdc --category 1', 'no_efficiency_mode')
+  })
+
+  it('turns isolated collateral on, and takes no other for collateral beside it', async () => {
+    const isolate = (word) => word | (1_000_000n << 212n)
+    // The configurator isolates only a reserve that has no suppliers.
+    const slot = keccak256(encodeAbiParameters([{type: 'address'}, {type: 'uint256'}], [op.WETH, RESERVES_SLOT]))
+    const word = BigInt(await devnet.op.getStorageAt({address: AAVE_POOL, slot}))
+    await devnet.op.setStorageAt({address: AAVE_POOL, index: slot, value: toHex(isolate(word), {size: 32})})
+    await borrow(`deposit-collateral ${ETH} --amount 1`)
+    expect(Number((await readOp(devnet, AAVE_POOL, 'getUserAccountData', user.address))[0])).to.be.closeTo(2000e8, 10)
+    await refused(`wallet borrow deposit-collateral ${DOLLARS} --amount 1000`, 'not_collateral')
   })
 
   it('says that Aave rounds against a depositor', async () => {

@@ -21,7 +21,7 @@ export function marketView(market: LendMarket, screen: Screen): Lines {
 
 export function marketsView(markets: LendMarket[], screen: Screen): Lines {
   return screen.table(
-    ['Market', 'Chain', 'Yield', 'Liquidity'],
+    ['Market', 'Chain', 'APY', 'Liquidity'],
     markets.map(({apy, asset, liquidity, marketId, name}) => [
       name,
       screen.chain(marketId.chainId),

@@ -9,14 +9,17 @@ import {
   type Intent,
   type LendAction,
   type LendOpenRequest,
+  type Lines,
   type Plan,
   type Planning,
   type Portion,
   portionFromFlags,
   portionOf,
+  type Screen,
   shape,
   tokenOn,
   type WalletContext,
+  type Write,
   writeShape,
 } from '@actions-cli/core'
 import {type Lending, loadLenders} from './lenders.js'
@@ -38,6 +41,11 @@ const fields = {
 export const lendWriteShape = writeShape(fields)
 /** The paths that `--brief` keeps. */
 export const briefWrite: string[] = ['market.name', 'asset.symbol', 'amountFormatted']
+
+/** The `view` of a deposit or a withdrawal, whose changes say the rest. */
+export function viewWrite(result: Write & {market?: {name: string}}, screen: Screen): Lines {
+  return screen.write(result, [['Market', result.market?.name]])
+}
 
 type LendPlan = Plan & {amount: bigint}
 type Request = Omit<LendOpenRequest, 'amount'> & {portion: Portion; planning?: Planning}

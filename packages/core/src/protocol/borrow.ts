@@ -1,5 +1,5 @@
 import type {Address} from 'viem'
-import {assetShape} from '../values/asset.js'
+import {type Asset, assetShape} from '../values/asset.js'
 import type {AllowedBorrowMarket} from '../config/allowed.js'
 import type {ApprovalMode} from '../config/types.js'
 import * as shape from '../values/shape.js'
@@ -83,6 +83,10 @@ export interface BorrowRequest {
   collateralShares?: 'max' | bigint
   /** The position before the write. */
   position: Pick<BorrowPosition, 'borrowAmount' | 'collateralShares'>
+  /** The vault's shares, where the market holds those. */
+  shares?: Asset
+  /** Calls to make between a deposit and the loan that it backs. */
+  afterDeposit?: Call[]
 }
 
 /** Reads one protocol and writes its calls, approvals included. The borrow plugin checks health and reports. */

@@ -19,6 +19,8 @@ export interface Standing {
   exposure?: Exposure
   /** For collateral that is held and does not count: the calls that make it count, and the exposure after them. */
   dormant?: {calls: Call[]; exposure: Exposure}
+  /** Calls that must follow a deposit for it to count. */
+  afterDeposit?: Call[]
   /** Why the protocol would lend this account nothing, or not count a deposit, whatever the amount. */
   refusals?: {borrow?: Explanation; deposit?: Explanation}
   /** What the protocol can pay out now, of each side's token. */

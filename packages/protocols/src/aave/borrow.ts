@@ -11,10 +11,9 @@ import {
   withInterestMargin,
 } from '@actions-cli/core'
 import {addsToPosition, labelOf} from '../shared/loans.js'
-import {aaveDataProviderAbi, aavePoolAbi} from './abi.js'
-import {readHolding} from './account.js'
-import {borrowCalls, enableCall, type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.js'
-import {type Aave, aaveOn, readReserve} from './reserve.js'
+import {aaveDataProviderAbi} from './abi.js'
+import {borrowCalls, type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.js'
+import {aaveOn, readReserve} from './reserve.js'
 import type {Address} from 'viem'
 import {loan} from './loan.js'
 import {type Side, sidesOf} from './sides.js'
@@ -36,26 +35,6 @@ function approve(
   return approvalCalls({amount, asset, chain, mode, spender, spenderName: 'Aave', wallet})
 }
 
-/**
- * Aave turns a first supply on by itself, unless the asset is isolated or the account's other collateral is.
- * Asking for it then either works or reverts, so a deposit is never taken for collateral when it is not.
- */
-async function enableFirstSupply(aave: Aave, {asset, token}: Side, owner: Address): Promise<Call[]> {
-  const [{isolated}, {supplied}, account] = await Promise.all([
-    readReserve(aave, token),
-    readHolding(aave, token, owner),
-    aave.read({
-      abi: aavePoolAbi,
-      address: aave.contract('aavePool'),
-      args: [owner],
-      functionName: 'getUserAccountData',
-    }),
-  ])
-  return supplied === 0n && (isolated || account.collateral > 0n)
-    ? [enableCall(aave, token, asset.metadata.symbol)]
-    : []
-}
-
 async function collateralCalls(chain: Chain, request: BorrowRequest): Promise<Call[]> {
   const {action, collateralShares: amount, market, position} = request
   if (amount === undefined) return []
@@ -63,11 +42,8 @@ async function collateralCalls(chain: Chain, request: BorrowRequest): Promise<Ca
   const side = sidesOf(market).collateral
   if (addsToPosition(action) && amount !== 'max') {
     const grant = {amount, prefix: '', spender: site.contract('aavePool'), token: side.token}
-    const [approvals, enabling] = await Promise.all([
-      side.native ? [] : approve(chain, request, side, grant),
-      enableFirstSupply(site, side, request.wallet.address),
-    ])
-    return [...approvals, supplyCall(site, legOf(request, side, amount)), ...enabling]
+    const approvals = side.native ? [] : await approve(chain, request, side, grant)
+    return [...approvals, supplyCall(site, legOf(request, side, amount))]
   }
   const withdrawal = withdrawCalls(site, legOf(request, side, amount))
   if (!side.native || amount !== 'max') return withdrawal

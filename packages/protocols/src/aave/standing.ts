@@ -24,6 +24,10 @@ export function standingOf(aave: Aave, market: AllowedBorrowMarket, account: Acc
   const deposit = enablingRefusal(account)
   const unbacked = ltv === 0n && exposure.others.borrowLimit === 0n ? ZERO_LTV : undefined
   const isDormant = held.supplied > 0n && !held.isCollateral && !deposit && !obstacle(held.reserve, 'Withdraw')
+  const calls = [enableCall(aave, token, asset.metadata.symbol)]
+  // Aave turns a first supply on by itself, unless the asset is isolated or the account's other collateral is.
+  // Asking for it then either works or reverts, so a deposit is never taken for collateral when it is not.
+  const mustAsk = held.supplied === 0n && (held.reserve.isolated || exposure.others.collateral > 0n)
   return {
     collateralShares: held.supplied,
     collateralAmount: held.supplied,
@@ -31,10 +35,11 @@ export function standingOf(aave: Aave, market: AllowedBorrowMarket, account: Acc
     exposure,
     dormant: isDormant
       ? {
-          calls: [enableCall(aave, token, asset.metadata.symbol)],
+          calls,
           exposure: exposureOf({held: {...held, isCollateral: true}, mode, owed}, exposure.others),
         }
       : undefined,
+    afterDeposit: mustAsk ? calls : undefined,
     refusals: {borrow: obstacle(owed.reserve, 'Borrow') ?? lendingRefusal(owed.reserve, mode) ?? unbacked, deposit},
     liquidationBonus,
     mode: mode?.id ?? 0,

@@ -10,7 +10,6 @@ import {
   withInterestMargin,
 } from '@actions-cli/core'
 import {addsToPosition, labelOf} from '../shared/loans.js'
-import {sharesOf} from '../shared/vault.js'
 import {morphoAbi as abi} from './abi.js'
 import {liquidationBonus, rateToApy} from './math.js'
 import {encodeFunctionData, type Hex} from 'viem'
@@ -25,16 +24,10 @@ function approve(chain: Chain, {approvalMode, wallet}: BorrowRequest, asset: Ass
   return approvalCalls({amount, asset, chain, mode: approvalMode, spender, spenderName: 'Morpho', wallet})
 }
 
-/** The token that the market holds as collateral. */
-async function heldAsset(chain: Chain, market: AllowedBorrowMarket): Promise<Asset> {
-  const vault = loan.collateralVault(market)
-  return vault ? sharesOf(chain, vault, market.collateralAsset) : market.collateralAsset
-}
-
 async function collateralCalls(chain: Chain, request: BorrowRequest): Promise<Call[]> {
   const {action, collateralShares, market, position, wallet} = request
   if (collateralShares === undefined) return []
-  const asset = await heldAsset(chain, market)
+  const asset = request.shares ?? market.collateralAsset
   const shares = collateralShares === 'max' ? position.collateralShares : collateralShares
   const head = [paramsOf(market), shares, wallet.address] as const
   if (!addsToPosition(action)) {

@@ -80,8 +80,7 @@ function spareCollateral(context: WalletContext, {market}: Position, standing: S
   return (repays || safe === standing.collateralAmount) && most < standing.collateralAmount ? most : 0n
 }
 
-const hook: ExitHook = async (options) => {
-  const {actions: context, chainId} = options as unknown as {actions: WalletContext; chainId: number}
+const hook: ExitHook = async ({actions: context, chainId}) => {
   const loanOf = await loadLoans(context)
   const markets = onChains(context, {'chain-id': `${chainId}`})
   const positions = await Promise.all(markets.map((market) => read(context, market, loanOf(market))))

@@ -1,7 +1,6 @@
 import {
   allowedBorrowMarkets,
   type Asset,
-  type Context,
   formatAmount,
   installedProtocols,
   type PositionChange,
@@ -9,9 +8,8 @@ import {
 } from '@actions-cli/core'
 import {sharesOf} from '@actions-cli/protocols/shared/vault'
 
-const hook: PositionChangesHook = async (options) => {
-  const write = {...options, context: (options as unknown as {actions: Context}).actions}
-  const {chain, context} = write
+const hook: PositionChangesHook = async ({actions: context, chain, logs, market: named, owner}) => {
+  const write = {chain, context, logs, market: named, owner}
   const protocols = await installedProtocols(context.cli)
   const markets = allowedBorrowMarkets(context.config).filter(({chainId}) => chainId === chain.id)
   const changes = markets.map(async (market): Promise<PositionChange[]> => {

@@ -27,8 +27,9 @@ export async function writeOrSkip<Result>(
     } catch (error) {
       if (!isActionsError(error)) throw error
       if (error.reason === SKIPPED) return {action: 'protect', status: 'skipped', ...error.details} as Skipped
-      // A plain account's other transaction may have been a copy of this run, so the position is read again.
-      if (error.reason !== 'nonce_taken' || attempt >= MAX_ATTEMPTS) throw error
+      // A copy of this run may have taken a plain account's nonce, or just spent what this one found missing.
+      const attempts = error.reason === 'nonce_taken' ? MAX_ATTEMPTS : error.reason === 'insufficient_balance' ? 2 : 1
+      if (attempt >= attempts) throw error
       await sleep(PAUSE_MS * attempt, signal)
     }
   }

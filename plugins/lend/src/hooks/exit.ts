@@ -33,8 +33,7 @@ async function wayOut(context: WalletContext, market: AllowedLendMarket, lending
   }
 }
 
-const hook: ExitHook = async (options) => {
-  const {actions: context, chainId} = options as unknown as {actions: WalletContext; chainId: number}
+const hook: ExitHook = async ({actions: context, chainId}) => {
   const lenderOf = await loadLenders(context)
   const markets = onChains(context, {'chain-id': `${chainId}`})
   return (await Promise.all(markets.map((market) => wayOut(context, market, lenderOf(market))))).flat()

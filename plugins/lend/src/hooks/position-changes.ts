@@ -1,6 +1,6 @@
 import {
   allowedLendMarkets,
-  type Context,
+  type Asset,
   formatAmount,
   installedProtocols,
   type PositionChange,
@@ -10,9 +10,8 @@ import {
 } from '@actions-cli/core'
 import {sharesOf} from '@actions-cli/protocols/shared/vault'
 
-const hook: PositionChangesHook = async (options) => {
-  const write = {...options, context: (options as unknown as {actions: Context}).actions}
-  const {chain, context, logs, owner} = write
+const hook: PositionChangesHook = async ({actions: context, chain, logs, market: named, owner}) => {
+  const write = {chain, context, logs, market: named, owner}
   const protocols = await installedProtocols(context.cli)
   const transfers = transfersIn(logs)
   const markets = allowedLendMarkets(context.config).filter(({chainId}) => chainId === chain.id)
@@ -31,7 +30,8 @@ const hook: PositionChangesHook = async (options) => {
           0n,
         )
     if (amountRaw === 0n) return []
-    const {decimals} = (inAsset === undefined ? await sharesOf(chain, address, asset) : asset).metadata
+    const shares = (): Promise<Asset> => part.lender.shareAsset?.(context, market) ?? sharesOf(chain, address, asset)
+    const {decimals} = (inAsset === undefined ? await shares() : asset).metadata
     const amountFormatted = formatAmount(amountRaw, decimals)
     return [{market: name, kind: 'shares', symbol: asset.metadata.symbol, amountRaw, amountFormatted}]
   })

@@ -1,5 +1,5 @@
 import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {briefWrite, type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
+import {briefWrite, type LendIntent, lendIntent, lendWriteShape, viewWrite} from '../../../write.js'
 
 export default class WalletLendClose extends WriteCommand<typeof WalletLendClose> {
   static summary = 'Withdraw from a lending market.'
@@ -18,6 +18,8 @@ export default class WalletLendClose extends WriteCommand<typeof WalletLendClose
   }
   static result = lendWriteShape
   static brief = briefWrite
+
+  view = viewWrite
 
   intent(context: WalletContext): Promise<LendIntent> {
     return lendIntent(context, 'close', this.flags)

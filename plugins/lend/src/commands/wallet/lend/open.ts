@@ -1,5 +1,5 @@
 import {amountOrMaxFlags, approvalFlags, marketFlags, type WalletContext, WriteCommand} from '@actions-cli/core'
-import {briefWrite, type LendIntent, lendIntent, lendWriteShape} from '../../../write.js'
+import {briefWrite, type LendIntent, lendIntent, lendWriteShape, viewWrite} from '../../../write.js'
 
 export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> {
   static summary = 'Supply an asset to a lending market.'
@@ -17,6 +17,8 @@ export default class WalletLendOpen extends WriteCommand<typeof WalletLendOpen> 
   }
   static result = lendWriteShape
   static brief = briefWrite
+
+  view = viewWrite
 
   intent(context: WalletContext): Promise<LendIntent> {
     return lendIntent(context, 'open', this.flags)
