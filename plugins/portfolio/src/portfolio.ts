@@ -55,7 +55,9 @@ export async function readPortfolio(context: WalletContext, chainIds: number[]):
     .flatMap((chain) => chain.balances)
     .map((balance): Valued => {
       const price = book.priceOf(balance.asset, balance.chainId)
-      return {...balance, price, usd: price && valueOf(balance, price)}
+      // A broken contract can give any rate.
+      const apy = Number.isFinite(balance.apy! * 1e12) ? balance.apy : undefined
+      return {...balance, apy, price, usd: price && valueOf(balance, price)}
     })
   warnOfGaps(context, entries)
   const [holdings, deposits, loans] = (['holding', 'deposit', 'loan'] as const).map((kind) =>
