@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 
-import {addresses, useDevnet} from '@actions-cli/testkit'
+import {addresses, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {concat, encodeFunctionData, erc20Abi, getAddress, http, pad, parseAbi, parseEventLogs} from 'viem'
 import {
@@ -165,6 +165,16 @@ describe('the stand-in smart wallet', () => {
     })
     const supported = await createBundlerClient({transport: http(op.bundlerUrl)}).getSupportedEntryPoints()
     expect(supported.map((address) => getAddress(address))).to.deep.equal([entryPoint06Address])
+  })
+
+  it("is sponsored after the chain's clock has run ahead of the paymaster's", async () => {
+    await devnet.warp(400 * 86_400)
+    const wallet = await devnet.newWallet({signer: {}, wallet: {USDC: '1'}})
+    await succeeds(
+      `wallet transfer --asset USDC --amount 1 --to ${wallet.signer} --chain base-sepolia --timeout 30`,
+      wallet,
+    )
+    expect(await devnet.balanceOf(wallet.signer, 'USDC')).to.equal(1_000_000n)
   })
 
   it('listens on loopback only', function () {

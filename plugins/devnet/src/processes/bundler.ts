@@ -12,6 +12,7 @@ import {credit} from '../services/faucet.js'
 import {connect, type Rpc} from '../services/rpc.js'
 
 const GAS_MONEY = parseEther('10000')
+const CENTURY_SECONDS = 100 * 365 * 86_400
 
 /** Runs Alto and Pimlico's test paymaster for one node in this process, and announces their URLs. */
 export async function runBundler(packageRoot: string, rpcUrl: string): Promise<void> {
@@ -40,6 +41,7 @@ export async function runBundler(packageRoot: string, rpcUrl: string): Promise<v
   await fillNewerEntryPoints(rpc)
   providePromiseWithResolvers()
   const {paymaster} = await import('@pimlico/mock-paymaster')
+  await sponsorForEver(require.resolve('@pimlico/mock-paymaster'))
   const paymasterUrl = await onLoopback(() =>
     paymaster({anvilRpc: rpcUrl, altoRpc: bundlerUrl, host: '127.0.0.1', port: 0}).start(),
   )
@@ -72,6 +74,13 @@ async function fillNewerEntryPoints(rpc: Rpc): Promise<void> {
   for (const address of [entryPoint07Address, entryPoint08Address]) {
     if ((await rpc<Hex>('eth_getCode', address, 'latest')) === '0x') await rpc('anvil_setCode', address, code)
   }
+}
+
+/** The paymaster dates each sponsorship by the wall clock, so all would be expired on a chain whose clock was moved on. */
+async function sponsorForEver(entry: string): Promise<void> {
+  const module = pathToFileURL(join(dirname(entry), '..', '_esm', 'constants.js')).href
+  const {constants} = (await import(module)) as {constants: {validForSeconds: number}}
+  constants.validForSeconds = CENTURY_SECONDS
 }
 
 /** The paymaster needs it, and Node 20 lacks it. */
