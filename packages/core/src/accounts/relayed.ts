@@ -5,12 +5,12 @@ import {senderOf, type Wallet} from '../keys/wallet.js'
 import {ActionsError, isActionsError} from '../values/errors.js'
 import type {Account, Execution, Job, Simulation} from '../write/account.js'
 import type {Probe} from '../write/simulate/probe.js'
-import {estimateGas, rehearse} from '../write/simulate/simulate.js'
+import {asWallet, estimateGas, rehearse} from '../write/simulate/simulate.js'
 import {driverOf, type Relay} from './kind.js'
 
 /** Runs the calls as if the account had made them itself, and throws if one reverts. */
 async function simulateAsHolder(job: Job, calls: Call[], probe?: Probe): Promise<Simulation> {
-  const messages = calls.map((call) => ({...call, from: job.context.wallet.address}))
+  const messages = asWallet(job.context.wallet.address, calls)
   const {measured, steps} = await rehearse(job, messages, probe)
   if (steps) return {gasUsed: [], logs: steps.flatMap((step) => step.logs), measured}
   if (messages[0]) await estimateGas(job, messages[0])
@@ -80,7 +80,7 @@ export async function relayedAccount(job: Job, ownAccount: (job: Job) => Account
       } catch (error) {
         // A contract that makes a call for another tends to hide why it failed.
         if (isActionsError(error) && error.details?.revertData && !explained.has(error))
-          await simulateAsHolder(job, calls)
+          await simulateAsHolder({...job, reverted}, calls)
         throw error
       }
     },

@@ -2,6 +2,7 @@ import * as Flags from '@oclif/core/flags'
 import type {OptionFlag} from '@oclif/core/interfaces'
 import {type Context, createContext, type WalletContext} from '../context.js'
 import {type ChainFlags, resolveChains} from '../resolve/chain.js'
+import {resolveWatched} from '../resolve/recipient.js'
 import type {Session} from '../session.js'
 import {keylessWallet, type Wallet, type WalletChoice, walletInUse} from '../keys/wallet.js'
 import {ActionsError} from '../values/errors.js'
@@ -31,7 +32,6 @@ export async function walletToRead(context: Context, {address, ...choice}: ReadC
       hint: 'Pass one of them.',
     })
   }
-  const {resolveWatched} = await import('../resolve/recipient.js')
   const holder = (await resolveWatched(context, address, '--address', resolveChains(context.config, choice))).address
   return keylessWallet(context, {account: choice.account ?? 'smart', holder})
 }

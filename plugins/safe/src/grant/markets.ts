@@ -23,7 +23,7 @@ export interface Pool {
   provider: SwapProvider
 }
 
-/** The markets of a grant. `named` are those that the owner asked for by name. */
+/** The markets of a grant. `named` are those that the owner asked for one by one. */
 export interface Chosen {
   lend: AllowedLendMarket[]
   repay: AllowedBorrowMarket[]
@@ -55,7 +55,7 @@ export async function chooseMarkets(context: Context, chainId: number, {allows, 
   const repay = offered('repay', allowedBorrowMarkets(config))
   const swap = await Promise.all(offered('swap', allowedSwapMarkets(config)).map((market) => poolOf(context, market)))
 
-  const named = new Set<unknown>()
+  const [matched, named] = [new Set<unknown>(), new Set<unknown>()]
   for (const text of markets) {
     const called = await Promise.all(swap.map((pool) => isCalled(pool, text)))
     const found: unknown[] = swap.filter((_, index) => called[index])
@@ -71,9 +71,10 @@ export async function chooseMarkets(context: Context, chainId: number, {allows, 
         hint: candidates.length > 0 ? `These do: ${candidates.join('; ')}.` : 'Check --allow and --chain.',
       })
     }
-    for (const market of found) named.add(market)
+    for (const market of found) matched.add(market)
+    if (found.length === 1) named.add(found[0])
   }
   const narrowed = <Market>(all: Market[]): Market[] =>
-    all.some((market) => named.has(market)) ? all.filter((market) => named.has(market)) : all
+    all.some((market) => matched.has(market)) ? all.filter((market) => matched.has(market)) : all
   return {lend: narrowed(lend), named, repay: narrowed(repay), swap: narrowed(swap)}
 }
