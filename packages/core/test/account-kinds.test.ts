@@ -1,5 +1,5 @@
 import {fileURLToPath} from 'node:url'
-import {fails, succeeds, tempFolder, useDevnet} from '@actions-cli/testkit'
+import {fails, runCli, succeeds, tempFolder, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {pad, parseAbi, parseEther} from 'viem'
 import {pay, stranger} from './helpers.js'
@@ -20,7 +20,11 @@ describe("wallets other than the key's own", () => {
     await devnet.sendAs(devnet.addresses.admin, {...factory, functionName: 'createAccount'})
     await devnet.fund(pocket, {ETH: '5'})
     env = {...wallet.env, ACTIONS_DATA_DIR: tempFolder(), POCKET: pocket}
-    await succeeds(['plugins', 'link', fileURLToPath(new URL('fixtures/plugin-account', import.meta.url))], {env})
+    const linked = await runCli(
+      ['plugins', 'link', fileURLToPath(new URL('fixtures/plugin-account', import.meta.url))],
+      {env},
+    )
+    expect(linked).to.include({exitCode: 0})
   })
 
   it("moves the funds of a plugin's kind of account, with the smart wallet's nonces", async () => {
