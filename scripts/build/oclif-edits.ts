@@ -19,6 +19,8 @@ const EDITS: Record<string, Edit[]> = {
       "if (!name.startsWith('@actions-cli/plugin-')) pkgPath = require.resolve(name,",
     ],
   ],
+  // Only names the platform in --version.
+  'util/os.js': [["(await import('wsl-utils')).isWsl ? 'wsl' : ", '']],
   // Two small files for each plugin: a thread pool costs more than it saves.
   'util/fs.js': [['await (0, promises_1.readFile)(', '(0, node_fs_1.readFileSync)(']],
 }

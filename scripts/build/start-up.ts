@@ -22,7 +22,7 @@ const DEFERRED = new Set([
 const REPLACED: Record<string, string> = {
   // The launcher turns oclif's debug log off.
   debug: 'module.exports = () => Object.assign(() => {}, {enabled: false})',
-  // Only names the platform in --version, and on Windows starts PowerShell on every call to learn the shell.
+  // On Windows it starts PowerShell on every call to learn the shell.
   'wsl-utils': 'export const isWsl = false',
   // Hashing needs no node:crypto, and signing can load it when it asks for random bytes.
   '@noble/hashes/crypto':

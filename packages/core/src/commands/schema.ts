@@ -3,6 +3,7 @@ import * as Flags from '@oclif/core/flags'
 import {BaseCommand, type Effect} from '../command/base.js'
 import {descriptionShape, summaryShape} from '../describe/commands.js'
 import {findSchema, type Schema} from '../describe/schema.js'
+import type {Lines, Screen} from '../output/screen.js'
 import type {Session} from '../session.js'
 import * as shape from '../values/shape.js'
 
@@ -18,5 +19,10 @@ export default class SchemaCommand extends BaseCommand<typeof SchemaCommand> {
 
   execute({cli}: Session): Promise<Schema> {
     return findSchema(cli, this.args.command ?? [], this.flags.full)
+  }
+
+  view(schema: Schema, screen: Screen): Lines {
+    if (this.flags.full || !Array.isArray(schema)) return screen.generic(schema)
+    return screen.pairs(schema.map(({command, summary}) => [command, summary]))
   }
 }
