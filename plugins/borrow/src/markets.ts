@@ -12,6 +12,7 @@ import {
   formatAmount,
   healthBufferOf,
   loadNamespace,
+  marketMismatch,
   matchAssets,
   readListing,
   resolveChains,
@@ -72,6 +73,10 @@ export function marketArguments({chainId, marketId}: AllowedBorrowMarket): strin
   return ['--market', marketId, '--chain-id', `${chainId}`]
 }
 
+function checkRate(market: AllowedBorrowMarket, apy: number): void {
+  if (!Number.isFinite(apy)) throw marketMismatch(market, 'its contracts give an impossible rate')
+}
+
 export async function readMarket(context: Context, {market, protocol, provider}: Loan): Promise<BorrowMarket> {
   const {borrowAsset, chainId, collateralAsset, name} = market
   const chain = context.chain(chainId)
@@ -80,6 +85,7 @@ export async function readMarket(context: Context, {market, protocol, provider}:
     provider.getMarket(market),
     protocol.cautions?.(chain, market),
   ])
+  checkRate(market, state.borrowApy)
   for (const caution of cautions) context.warn(caution)
   return {
     marketId: idOf(market),
@@ -118,6 +124,7 @@ export async function readPosition(context: Context, loan: Loan, owner: Address)
     protocol.readStanding(chain, market, owner),
     provider.getPosition(market, owner),
   ])
+  checkRate(market, ratios.borrowApy)
   const {collateralAmount, mode} = standing
   warnOfRisk(context, market, standing)
   return {

@@ -7,6 +7,7 @@ import {
   formatAmount,
   type LendMarket,
   type LendPosition,
+  marketMismatch,
   matchAssets,
   readListing,
   resolveChains,
@@ -40,6 +41,7 @@ async function readMarket(context: Context, market: AllowedLendMarket, lender: L
   const {address, asset, chainId, name, provider} = market
   const [, state] = await allInOrder([lender.protocol.verify(context, market), lender.provider.getMarket(market)])
   const {apy, metadata, supply} = state
+  if (!Number.isFinite(apy.total + apy.native)) throw marketMismatch(market, 'its contracts give an impossible rate')
   const liquidity = state.liquidity ?? (await lender.protocol.liquidity?.(context, market))
   const {decimals} = asset.metadata
   return {
