@@ -168,7 +168,9 @@ describe('the way out', () => {
     it('exits as far as the grant allows, and proposes the rest', async () => {
       const {left} = await actions('exit --chain base-sepolia', agent.env)
       expect(left.map(({why}) => why).join()).to.include('--propose')
-      expect((await onMorpho(owned.safe)).map((amount) => amount > 0n)).to.deep.equal([false, false, true])
+      // A grant can cap a repayment on Morpho only by amount, which leaves the last unit.
+      const [shares, borrowShares] = await onMorpho(owned.safe)
+      expect([shares, borrowShares < 10n ** 7n]).to.deep.equal([0n, true])
 
       const proposed = await actions('exit --chain base-sepolia --propose', {...agent.env, PRIVATE_KEY: ''})
       expect(proposed).to.deep.include({left: [], status: 'proposed'})

@@ -53,7 +53,6 @@ describe('wallet run', () => {
   it('takes at most 8 round trips for three dependent steps', async () => {
     proxy.latencyMs = 150
     await succeeds(run(SWAP_LEND_BORROW), {env})
-    if (process.env.TRIPS) console.log(proxy.calls.map((c) => `${c.roundTrip} ${c.method}`).join('\n'))
     expect(proxy.roundTrips()).to.be.at.most(8)
   })
 

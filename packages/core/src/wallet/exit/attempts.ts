@@ -58,7 +58,9 @@ export class Attempts {
     } catch (thrown) {
       const error = toActionsError(thrown)
       if (!isObstacle(error)) throw error
-      return `${error.message.replace(/^Step \d+( \(.*?\))?: /, '')} ${error.hint ?? ''}`.trim()
+      // An entry of `left` has no details for a hint to point at, so only its last alternative is of use.
+      const hint = error.hint?.includes('details.') ? error.hint.split(', or ').at(-1)! : (error.hint ?? '')
+      return `${error.message.replace(/^Step \d+( \(.*?\))?: /, '')} ${hint.replace(/^./, (letter) => letter.toUpperCase())}`.trim()
     }
   }
 }
