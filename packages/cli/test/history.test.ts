@@ -1,3 +1,4 @@
+import {setTimeout as sleep} from 'node:timers/promises'
 import {BASE_SEPOLIA, failureOf, resultOf, runCli, startProxy, useDevnet} from '@actions-cli/testkit'
 import {runInProcess} from '@actions-cli/testkit/in-process'
 import {startServer} from '@actions-cli/testkit/servers'
@@ -170,6 +171,7 @@ describe('wallet history', () => {
       wallet = await devnet.newWallet()
       firstBlock = Number((await run('wallet create --chain base-sepolia', wallet.env)).transactions[0].blockNumber) + 1
       const job = {chain: {id: BASE_SEPOLIA}, context: {config: {}, wallet}, signer: wallet}
+      let nonce = await devnet.base.getTransactionCount({address: wallet.signer})
       expected = []
       for (let made = 0; made < WRITES;) {
         const ops = []
@@ -189,8 +191,15 @@ describe('wallet history', () => {
           args: [ops, wallet.signer],
           functionName: 'handleOps',
         }
-        const hash = await devnet.base.writeContract({...call, account: wallet.account, gas: 3_000_000n})
-        const {blockNumber, logs} = await devnet.base.waitForTransactionReceipt({hash})
+        const hash = await devnet.base.writeContract({
+          ...call,
+          account: wallet.account,
+          gas: 3_000_000n,
+          nonce: nonce++,
+        })
+        let receipt
+        while (!receipt) receipt = await devnet.base.getTransactionReceipt({hash}).catch(() => sleep(5))
+        const {blockNumber, logs} = receipt
         const time = Number((await devnet.base.getBlock({blockNumber})).timestamp)
         let paid = 0n
         for (const {args, eventName} of parseEventLogs({abi: [...entryPointAbi, ...erc20Abi], logs})) {

@@ -1,9 +1,19 @@
-import {DEAD_URL, fails, startProxy, succeeds, useDevnet} from '@actions-cli/testkit'
+import {DEAD_URL, failureOf, resultOf, runCli, startProxy, useDevnet} from '@actions-cli/testkit'
+import {runInProcess} from '@actions-cli/testkit/in-process'
 import {serverProfiles, startServer} from '@actions-cli/testkit/servers'
 import {startTlsServer} from '@actions-cli/testkit/tls'
 import {startTunnel} from '@actions-cli/testkit/tunnel'
 import {expect} from 'chai'
 import {isSend, pay, rpcError, stranger} from './helpers.js'
+
+// A proxy and a certificate are settings of the whole process.
+const run = (args, options) => (options.env.HTTPS_PROXY ? runCli : runInProcess)(args, options)
+const succeeds = async (args, options) => resultOf(await run(args, options))
+async function fails(args, exitCode, reason, options) {
+  const failure = failureOf(await run(args, options))
+  expect(failure, failure.error).to.include({exitCode, reason})
+  return failure
+}
 
 describe('the servers that users have', () => {
   const devnet = useDevnet()
@@ -35,7 +45,9 @@ describe('the servers that users have', () => {
       }
       expect(await succeeds(swap, options)).to.include({hash: swapped.hash, replayed: true})
 
-      await succeeds('wallet lend open --market gauntlet-usdc --amount 50', options)
+      const {hash, positionChanges} = await succeeds('wallet lend open --market gauntlet-usdc --amount 50', options)
+      expect(await succeeds(status(`--hash ${hash}`), options)).to.deep.include({positionChanges})
+      expect(BigInt(positionChanges[0].amountRaw)).to.equal(await held(vault))
       expect(await held('USDC_DEMO')).to.equal(850_000_000n)
       expect(await held(vault)).not.to.equal(0n)
       const closed = await succeeds('wallet lend close --market gauntlet-usdc --max', options)
@@ -69,9 +81,9 @@ describe('the servers that users have', () => {
     it('is found by its key and by its hash on a free tier, and its repeat sends nothing', async () => {
       const {options, server} = await through(startServer('freeTier', devnet.rpcUrl()), wallet)
       const runs = [command, status('--idempotency-key old'), status(`--hash ${first.hash}`)]
-      for (const run of runs) {
+      for (const args of runs) {
         server.calls.length = 0
-        expect(await succeeds(run, options)).to.include({hash: first.hash, status: 'confirmed'})
+        expect(await succeeds(args, options)).to.include({hash: first.hash, status: 'confirmed'})
         expect(server.calls.filter(isSend)).to.be.empty
         expect(server.calls.length).to.be.at.most(36)
       }
@@ -190,8 +202,8 @@ describe('the servers that users have', () => {
 
       const balance = (url) => ['wallet balance --chain base-sepolia', {env: {...env, BASE_SEPOLIA_RPC_URL: url}}]
       await succeeds(...balance('http://rpc.test'))
-      const [run, options] = balance('https://other.test')
-      expect((await fails(run, 4, 'rpc_unreachable', options)).error).to.include('ALTNAME')
+      const [args, options] = balance('https://other.test')
+      expect((await fails(args, 4, 'rpc_unreachable', options)).error).to.include('ALTNAME')
       tunnel.requests.length = 0
       await succeeds(...balance(devnet.rpcUrl()))
       expect(tunnel.requests).to.be.empty

@@ -1,6 +1,8 @@
+import dns from 'node:dns'
 import {createServer} from 'node:http'
 import {httpRequest} from '@actions-cli/core'
 import {listen} from '@actions-cli/testkit/tls'
+import {startTunnel} from '@actions-cli/testkit/tunnel'
 import {expect} from 'chai'
 import {askGateway} from '../src/gateway.js'
 import {isPublicAddress} from '../src/public-address.js'
@@ -70,18 +72,23 @@ describe("a stranger's gateway", () => {
     expect(requests[0]).to.include({address: '1.2.3.4', href: `https://gateway.test/0x${'a'.repeat(40)}/0xab`})
   })
 
-  it('gets a connection to that address, and the name in the request', async () => {
+  it('gets a connection to that address, through a proxy too, and the name in the request', async () => {
     const server = await listen(createServer(({headers}, response) => response.end(headers.host)))
-    const host = `gateway.localhost:${server.port}`
-    const dns = (await import('node:dns')).default
-    const {lookup} = dns
+    const tunnel = await startTunnel({[`127.0.0.1:${server.port}`]: server.port})
+    const host = `gateway.test:${server.port}`
+    const [{lookup}, env] = [dns, process.env]
     dns.lookup = (name, _, answer) => (lookups.push(name), answer(new Error('looked up')))
     try {
-      const reply = await httpRequest(`http://${host}/`, {address: '127.0.0.1', signal: session.signal})
-      expect([reply.body, lookups]).to.eql([host, []])
+      for (const proxies of [{}, {HTTP_PROXY: tunnel.url}]) {
+        process.env = proxies
+        const reply = await httpRequest(`http://${host}/`, {address: '127.0.0.1', signal: session.signal})
+        expect([reply.body, lookups]).to.eql([host, []])
+      }
+      expect(tunnel.requests).to.have.length(1)
     } finally {
       dns.lookup = lookup
-      await server.close()
+      process.env = env
+      await Promise.all([server.close(), tunnel.close()])
     }
   })
 

@@ -11,6 +11,7 @@ import type {Token} from '../values/asset.js'
 import {type ChainSettings, chainVariable} from './settings.js'
 import {ActionsError} from '../values/errors.js'
 import {type CallResult, createMulticall, type Multicall, MULTICALL3, type State} from './multicall.js'
+import {LAST_SECOND} from './replies.js'
 import {createRpc, type Rpc} from './rpc.js'
 
 const abi = parseAbi([
@@ -100,8 +101,12 @@ export function connect(settings: ChainSettings, signal: AbortSignal): Connectio
       const [address, functionName] = token === 'native' ? [multicall3, 'getEthBalance'] : [token, 'balanceOf']
       return read({abi, address, args: [owner], functionName}, state) as Promise<bigint>
     },
-    timestamp: (state) =>
-      read({abi, address: multicall3, functionName: 'getCurrentBlockTimestamp'}, state) as Promise<bigint>,
+    async timestamp(state) {
+      const time = (await read({abi, address: multicall3, functionName: 'getCurrentBlockTimestamp'}, state)) as bigint
+      if (time <= LAST_SECOND) return time
+      const message = `The ${shortname} RPC gave a block time that cannot be right.`
+      throw new ActionsError('network', 'malformed_reply', message, {hint: 'Try again, or use another URL.'})
+    },
     async request({method, params}) {
       if (/^(eth|wallet)_send/.test(method)) throw new Error(`${method} is not a read: return a plan instead`)
       return rpc.read({method, params, parse: (result) => result})

@@ -2,6 +2,9 @@
 import type {Address, Hex} from 'viem'
 import {isRecord} from '../values/record.js'
 
+/** Far beyond any block's time, and within what a date can hold. */
+export const LAST_SECOND: bigint = 2n ** 40n
+
 export interface Log {
   address: Address
   topics: [] | [Hex, ...Hex[]]
@@ -59,7 +62,7 @@ export function quantity(value: unknown): bigint {
 
 /** A block's time, which must be one that a date can hold. */
 export function seconds(value: unknown): bigint {
-  if (quantity(value) >= 2n ** 40n) throw new TypeError('not a time')
+  if (quantity(value) > LAST_SECOND) throw new TypeError('not a time')
   return quantity(value)
 }
 

@@ -28,6 +28,8 @@ export interface Search {
 interface Wanted {
   filter: LogFilter
   matches(event: MinedLog): boolean
+  /** False where it is certain not to have run by the end of this block. */
+  mayHaveRunBy?(block: bigint): Promise<boolean>
   /** Ranges that probably hold it, from the blocks that are left. */
   leads(left: Range): AsyncIterable<Range>
 }
@@ -62,6 +64,7 @@ async function search(rpc: Rpc, wanted: Wanted, head: bigint): Promise<Search> {
   const newest = await scan(rpc, wanted, {from: 0n, to: head}, NEWEST_WINDOWS)
   if (newest.found || newest.obstacle || newest.readFrom === 0n) return newest
   const left = {from: 0n, to: newest.readFrom - 1n}
+  if ((await wanted.mayHaveRunBy?.(left.to)) === false) return newest
   for await (const lead of wanted.leads(left)) {
     const {found} = await scan(rpc, wanted, lead, NEWEST_WINDOWS)
     if (found) return {...newest, found}
@@ -110,6 +113,7 @@ export async function findByKey(rpc: Rpc, wallet: Address, key: bigint): Promise
   const wanted: Wanted = {
     filter: {address: ENTRY_POINT, topics: [OPERATION_EVENT, null, `0x${word(wallet)}`]},
     matches: (event) => event.data.toLowerCase().startsWith(`0x${word(key << 64n)}`),
+    mayHaveRunBy: (block) => isUsedAt(block).catch(() => true),
     async *leads(left) {
       yield await firstBlockWhere(left, isUsedAt)
     },
