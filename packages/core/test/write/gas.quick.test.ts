@@ -1,8 +1,10 @@
 import {expect} from 'chai'
+import {pad, toEventSelector, toHex} from 'viem'
 import {fateOf} from '../../src/accounts/eoa/nonce-race.js'
 import {limitFor} from '../../src/accounts/eoa/gas.js'
 import {conflictIn, demandedPrice, isRefusal, wantsHigherBid} from '../../src/accounts/smart/bundler-errors.js'
 import {gasLimits, mostCallGas} from '../../src/accounts/smart/gas.js'
+import {deepestOutflow} from '../../src/accounts/smart/outflow.js'
 import {contextFor, explainPaymaster} from '../../src/accounts/smart/paymaster.js'
 import {RpcError, TransportError} from '../../src/chain/rpc-errors.js'
 import {chainGasLimit, isOutOfGas, padGas} from '../../src/write/send/gas-limit.js'
@@ -12,7 +14,6 @@ const GWEI = 1_000_000_000n
 const CAP = 16_777_216n
 const price = (maxFeePerGas, maxPriorityFeePerGas) => ({maxFeePerGas, maxPriorityFeePerGas})
 const answer = (code, message, status?) => Object.assign(new RpcError('The server', 'm', {code, message}), {status})
-const hex = (value) => `0x${value.toString(16)}`
 const chainAnswering = (value) => ({settings: {shortname: 'base'}, tryRead: async () => value}) as never
 
 /** A node with these results by method, which refuses any other. */
@@ -26,12 +27,12 @@ const node = (results) =>
   }) as never
 
 describe('the price of gas', () => {
-  const history = (...tips) => ({baseFeePerGas: ['0x1', hex(10n * GWEI)], reward: tips.map((tip) => [hex(tip)])})
+  const history = (...tips) => ({baseFeePerGas: ['0x1', toHex(10n * GWEI)], reward: tips.map((tip) => [toHex(tip)])})
 
   it("is the median tip, the node's or a floor, whichever is highest, over twice the next base fee", async () => {
     for (const [tips, suggested, tip] of [
-      [[9n * GWEI, GWEI, 3n * GWEI, 20n * GWEI, 2n * GWEI], hex(GWEI), 3n * GWEI],
-      [[0n, 0n, 0n], hex(GWEI), GWEI],
+      [[9n * GWEI, GWEI, 3n * GWEI, 20n * GWEI, 2n * GWEI], toHex(GWEI), 3n * GWEI],
+      [[0n, 0n, 0n], toHex(GWEI), GWEI],
       [[], null, 1_000_000n],
     ] as const) {
       const rpc = node({eth_feeHistory: history(...tips), eth_maxPriorityFeePerGas: suggested})
@@ -124,6 +125,25 @@ describe("the transaction that took a plain account's nonce", () => {
   it('cancels it by sending nothing to the signer', () => {
     expect(fate({data: '0x', to: signer, value: 0n})).to.equal('cancelled')
     expect(fate({data: '0x', value: 0n})).to.equal('lost')
+  })
+})
+
+describe('the ETH that a wallet must hold besides its gas money', () => {
+  const [wallet, other] = ['a', 'b'].map((digit) => `0x${digit.repeat(40)}` as const)
+  const moving = (amount, address = `0x${'e'.repeat(40)}`) => {
+    const parties = amount < 0 ? [wallet, other] : [other, wallet]
+    const topics = [toEventSelector('Transfer(address,address,uint256)'), ...parties.map((party) => pad(party!))]
+    return {address, data: pad(toHex(Math.abs(amount))), topics} as never
+  }
+  const needed = (...amounts) =>
+    deepestOutflow(
+      amounts.map((amount) => moving(amount)),
+      wallet!,
+    )
+
+  it('is the most that its calls are ever short of what they have brought in', () => {
+    expect([needed(5, -7), needed(-7, 5), needed(5, -3), needed(-1, -2, 9, -4)]).to.deep.equal([2n, 7n, 0n, 3n])
+    expect(deepestOutflow([moving(-7, other)], wallet!)).to.equal(0n)
   })
 })
 

@@ -1,8 +1,9 @@
 import {ActionsError} from '../../values/errors.js'
 import {readOwnership} from './owners.js'
-import type {Account, Job} from '../../write/account.js'
+import {type Account, type Job, totalValue} from '../../write/account.js'
 import {chainGasLimit} from '../../write/send/gas-limit.js'
 import type {Call} from '../../chain/call.js'
+import {deepestOutflow} from './outflow.js'
 import {bundlerSubmitter} from './bundler.js'
 import {directSubmitter} from './direct.js'
 import {isKeyUsed} from './history.js'
@@ -61,19 +62,22 @@ export function smartAccount(job: Job): Account {
     },
 
     async prepare(calls, simulation) {
-      const limits = simulation.then(() => simulated.limits())
-      limits.catch(() => {})
+      const needs = simulation.then(async ({logs}) => ({
+        ...(await simulated.limits()),
+        coin: logs ? deepestOutflow(logs, wallet.address) : totalValue(calls),
+      }))
+      needs.catch(() => {})
       // A node that lags cannot undo a deployment that another has shown.
       let deployed = false
       const price = async (now: Standing): Promise<Attempt> => {
         deployed ||= now.deployed
         const {op, ownerIndex} = draft(calls, {...now, deployed})
         try {
-          const priced = await submitter(op, calls, limits)
+          const priced = await submitter(op, needs)
           if (deployed || simulated.deploys) return {...priced, deploys: !deployed, ownerIndex}
         } catch (error) {
           // A bundler cannot estimate a deployment that a parallel write has just made.
-          await limits
+          await needs
           const suspect = !deployed && (error as ActionsError).reason === 'deployment_failed'
           if (!suspect || (simulated.deploys && !(await readStanding()).deployed)) throw error
         }

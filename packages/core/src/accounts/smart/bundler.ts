@@ -4,7 +4,7 @@ import {hex, quantity, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
 import {entryPointAbi} from './abi.js'
 import {ENTRY_POINT} from '../../keys/smart-address.js'
-import {type Job, totalValue} from '../../write/account.js'
+import type {Job} from '../../write/account.js'
 import {deliver} from '../../write/send/delivery.js'
 import {outcomeUnknown} from '../../write/send/doubt.js'
 import {cannotPayGas} from '../../write/plan/funds.js'
@@ -85,7 +85,7 @@ export function bundlerSubmitter(job: Job): Submitter {
     }
   }
 
-  return async (draft, calls, measuring) => {
+  return async (draft, measuring) => {
     const [measured, quoted, held, deposit] = await Promise.all([
       measuring,
       bundlerGasPrice(bundler, rpc),
@@ -116,7 +116,7 @@ export function bundlerSubmitter(job: Job): Submitter {
         finalize: () => sponsor(job, paymaster, 'pm_getPaymasterData', op),
         submit,
       }
-    const needed = larger(amountRaw - deposit, 0n) + totalValue(calls)
+    const needed = larger(amountRaw - deposit, 0n) + measured.coin
     if (held < needed) throw cannotPayGas(chain, address, {held, needed})
     return {fee: {amountRaw, payer: 'wallet'}, finalize: () => Promise.resolve(op), submit}
   }

@@ -62,7 +62,7 @@ function checkOn(job: Job, signed: Signed, certain: boolean): Submission['check'
 export function directSubmitter(job: Job): Submitter {
   const {chain, context, rpc, signer} = job
 
-  return async (draft, _calls, measuring) => {
+  return async (draft, measuring) => {
     const [{callGasLimit, transactionGas: gas, verificationGasLimit}, l1Fee, held, place] = await Promise.all([
       measuring,
       l1FeeBound(chain, size(handleOps([draft]))),

@@ -1,7 +1,6 @@
 import type {Hex} from 'viem'
 import type {Receipt} from '../../chain/replies.js'
 import type {ActionsError} from '../../values/errors.js'
-import type {Call} from '../../chain/call.js'
 import type {Fee} from '../../write/result.js'
 import type {GasLimits} from './gas.js'
 import type {Operation} from './operation.js'
@@ -26,5 +25,11 @@ export interface Priced {
   submit(op: Operation, hash: Hex): Promise<Refusal | Submission>
 }
 
+/** What the simulation showed that an operation must have. */
+export interface Needs extends GasLimits {
+  /** Of the chain's own coin, in the wallet when its calls start. */
+  coin: bigint
+}
+
 /** A way to get an operation to the EntryPoint. */
-export type Submitter = (draft: Operation, calls: Call[], limits: Promise<GasLimits>) => Promise<Priced>
+export type Submitter = (draft: Operation, needs: Promise<Needs>) => Promise<Priced>
