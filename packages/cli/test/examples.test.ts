@@ -59,7 +59,7 @@ describe('the examples in', () => {
     const blocks = readFileSync(join(REPOSITORY, page), 'utf8').matchAll(/^```sh\n([^]*?)^```/gm)
     const lines = [...blocks]
       .flatMap(([, block]) => block.split(/(?<!\\)\n/))
-      .filter((line) => /^(\w+=\S* )*(actions|eval|export|unset|printf) /.test(line))
+      .filter((line) => /^(\w+=|(actions|eval|export|unset|printf) )/.test(line))
     if (lines.length === 0 && page.includes('/')) continue
 
     it(`${page} run in order`, async () => {
