@@ -80,6 +80,15 @@ describe("a transaction's place in the signer's line", () => {
       expect(untouched).to.deep.include({ahead: [], price: market, replaces: undefined})
     }
   })
+
+  it('never outbids another write that the node does not show, unless that one has far too low a tip', () => {
+    const priceBeside = (tip) => {
+      const noted = [transaction(5), transaction(5, {hash: '0xff', maxPriorityFeePerGas: tip})]
+      const judge = ({hash}) => (hash === '0xff' ? 'earlier' : 'same')
+      return choosePlace(SIGNER, market, {mined: 5, pending: 5}, {noted, waiting: []}, judge).price
+    }
+    expect([50n, 10n, 9n].map(priceBeside)).to.deep.equal([market, {...market, maxPriorityFeePerGas: 10n}, raised])
+  })
 })
 
 describe('an operation of ours', () => {

@@ -58,9 +58,20 @@ export function isUnderBaseFee(offer: GasPrice, market: GasPrice): boolean {
   return offer.maxFeePerGas < (market.maxFeePerGas - market.maxPriorityFeePerGas) / 2n
 }
 
-/** Whether no block is likely to. */
+/** Whether its tip is far under the market's. */
+export function isTipStarved(offer: GasPrice, market: GasPrice): boolean {
+  return offer.maxPriorityFeePerGas * 4n < market.maxPriorityFeePerGas
+}
+
+/** Whether no block is likely to take it. */
 export function isOutbid(offer: GasPrice, market: GasPrice): boolean {
-  return isUnderBaseFee(offer, market) || offer.maxPriorityFeePerGas * 4n < market.maxPriorityFeePerGas
+  return isUnderBaseFee(offer, market) || isTipStarved(offer, market)
+}
+
+/** The market's price, with a tip no higher than any of these. */
+export function withTipAtMost(market: GasPrice, others: GasPrice[]): GasPrice {
+  const tips = [market, ...others].map(({maxPriorityFeePerGas}) => maxPriorityFeePerGas)
+  return {...market, maxPriorityFeePerGas: tips.reduce((lowest, tip) => (tip < lowest ? tip : lowest))}
 }
 
 /** The market's price, and at least an eighth over the old one: pools want a tenth more of both figures. */

@@ -48,7 +48,7 @@ export function recall<T>(sender: Sender, from: number, parse: (note: unknown) =
     .flatMap((name) => quietly(() => parse(JSON.parse(readFileSync(join(folder, name), 'utf8')))) ?? [])
 }
 
-/** Drops the notes of nonces that the chain has used. */
+/** Drops the notes of the nonces before this one. */
 export function forgetBefore(sender: Sender, nonce: number): void {
   const folder = folderOf(sender)
   for (const name of quietly(() => readdirSync(folder)) ?? []) {

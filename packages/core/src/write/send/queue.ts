@@ -1,10 +1,13 @@
 import {ActionsError} from '../../values/errors.js'
 import type {Job} from '../account.js'
-import {type GasPrice, isOutbid, isUnderBaseFee, replacementPrice} from './gas-price.js'
+import {type GasPrice, isOutbid, isTipStarved, isUnderBaseFee, replacementPrice, withTipAtMost} from './gas-price.js'
 import {forgetBefore, recall} from './outbox.js'
 import {type Counts, waitingIn} from './pool.js'
 import {nonceConflict} from './refusals.js'
 import {parseTransaction, sign, type Transaction} from './transaction.js'
+
+// A reorganisation can put a mined transaction back in the pool.
+const NOTES_KEPT = 16
 
 /**
  * What a waiting transaction is to the write in hand. `same`: an earlier try at it, which it may replace.
@@ -67,9 +70,13 @@ export function choosePlace(
     if (verdict === 'earlier') ahead.push({...stuck, ...replacementPrice(stuck, market)})
     else if (isUnderBaseFee(stuck, market)) throw stuckBehind(stuck, signer)
   }
-  // A sequencer's pool is private, so the nonce looks free while an earlier try holds it.
-  const [hidden] = noted
-    .filter((note) => note.nonce === pending && isOutbid(note, market) && judge(note, true) === 'same')
+  // A sequencer's pool is private, and a node may lag, so a nonce can look free while one of these holds it.
+  const unseen = noted.filter(({nonce}) => nonce === pending)
+  const others = unseen.filter((note) => judge(note, true) !== 'same' && !isTipStarved(note, market))
+  // With no higher a tip this cannot evict another write: the pool takes it only if that one is gone.
+  if (others.length > 0) return {...place(pending), price: withTipAtMost(market, others)}
+  const [hidden] = unseen
+    .filter((note) => isOutbid(note, market) && judge(note, true) === 'same')
     .sort((a, b) => Number(b.maxFeePerGas - a.maxFeePerGas))
   return place(pending, hidden)
 }
@@ -87,7 +94,7 @@ export async function findPlace(job: Job, market: GasPrice, counts: Counts, judg
 /** Sends the stuck writes ahead of a place again, unchanged but for their price. */
 export async function clearTheWay(job: Job, {ahead, mined, replaces}: Place): Promise<void> {
   const {context} = job
-  forgetBefore(job, mined)
+  forgetBefore(job, mined - NOTES_KEPT)
   for (const {hash, ...unsigned} of ahead) {
     // Whatever becomes of it says nothing about the write in hand.
     const signed = await sign({...job, context: {...context, doubt: {}}}, unsigned)

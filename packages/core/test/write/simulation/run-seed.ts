@@ -26,6 +26,7 @@ export async function runSeed(world: World, seed: number) {
   const {client, devnet, pool} = world
   const weather = weatherOf(seed)
   const route = ['direct', 'bundler', 'direct', 'eoa'][seed % 4]!
+  const firstTaken = pool.taken.length
   const key = await newWallet(world)
   const bundler = await standInBundler(world, () => weather.strikes('lose'))
   // No lag or reorganisation reaches back to before the funding.
@@ -109,10 +110,16 @@ export async function runSeed(world: World, seed: number) {
   await stopBlocks()
   await world.setBaseFee(parseGwei('0.1'))
   await pool.drain()
+  const history = pool.taken.slice(firstTaken).map(({bytes, hash, maxFeePerGas, maxPriorityFeePerGas, nonce}) => {
+    const payee = paid.findIndex(({to}) => bytes.includes(to.slice(2).toLowerCase()))
+    const blocks = pool.mined.filter(({transactionHash}) => transactionHash === hash).map(({status}) => status)
+    return `nonce ${nonce} to payee ${payee} at ${maxFeePerGas}/${maxPriorityFeePerGas} [${blocks}]`
+  })
   pool.waiting = []
   for (const {endings, to} of paid) {
     const times = Number(await devnet.balanceOf(to, 'USDC_DEMO')) / 1e6
-    if (times !== 1 && !(times === 0 && endings[0] === 'in doubt')) problems.push(`paid ${times} times`)
+    if (times !== 1 && !(times === 0 && endings[0] === 'in doubt'))
+      problems.push(`paid ${times} times: ${history.join('; ')}`)
   }
   const label = `seed ${seed} (${route}; ${weather.faults.join(', ')})`
   return {exits, payments: paid.length, problems: problems.map((text) => `${label}: ${text}`), struck: weather.struck}
