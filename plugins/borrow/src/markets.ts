@@ -6,7 +6,6 @@ import {
   type Borrower,
   type BorrowMarket,
   type BorrowPosition,
-  type BorrowProvider,
   type ChainFlags,
   type Context,
   formatAmount,
@@ -22,7 +21,7 @@ import {
 } from '@actions-cli/core'
 import type {Address} from 'viem'
 import {roomOf, warnOfRisk} from './figures.js'
-import {assembleProvider} from './provider.js'
+import {assembleProvider, type Provider} from './provider.js'
 
 export type MarketFlags = ChainFlags & {market: string}
 
@@ -43,7 +42,7 @@ export const briefPosition: string[] = [
 export interface Loan {
   market: AllowedBorrowMarket
   protocol: Borrower
-  provider: BorrowProvider
+  provider: Provider
 }
 
 export async function loadLoans(context: Context): Promise<(market: AllowedBorrowMarket) => Promise<Loan>> {

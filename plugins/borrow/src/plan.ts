@@ -4,6 +4,8 @@ import {
   type ApprovalMode,
   type Asset,
   type BorrowAction,
+  type BorrowProvider,
+  type BorrowRequest,
   type Change,
   checkHealth,
   checkHealthAtEnd,
@@ -130,13 +132,31 @@ function gainsOf({market}: Loan, adds: boolean, {collateral, debt}: Figures, sha
   return [{asset: shares ?? asset, minimum: collateral.shares, worth: shares && {amount: collateral.amount, asset}}]
 }
 
+/** The amounts of the draft are not known yet, and only decide which reads the calls need. */
+function prepareCalls(
+  {protocol, provider}: Loan,
+  request: Omit<BorrowRequest, 'position'>,
+  {adds, collateral, debt}: Change,
+): BorrowProvider['getCalls'] {
+  const {chainId, collateralAsset} = request.market
+  const vault = protocol.collateralVault(request.market)
+  const draft = {
+    ...request,
+    borrowAmount: debt,
+    collateralShares: collateral && (adds ? 1n : collateral),
+    position: {borrowAmount: 0n, collateralShares: 0n},
+    shares: vault && {...collateralAsset, address: {[chainId]: vault}},
+  }
+  return provider.prepareCalls?.(draft) ?? ((real) => provider.getCalls(real))
+}
+
 export async function planWrite(
   context: WalletContext,
   loan: Loan,
   order: Order,
   planning: Planning = {},
 ): Promise<BorrowPlan> {
-  const {market, protocol, provider} = loan
+  const {market, protocol} = loan
   const {borrowAsset, collateralAsset} = market
   const {wallet} = context
   const {adds} = order
@@ -144,16 +164,20 @@ export async function planWrite(
   const vault = protocol.collateralVault(market)
   const withdrawing = (amount: bigint): Promise<Collateral> =>
     toShares(chain, vault, amount).then((shares) => ({amount, shares}))
+  const asked = changeOf(order)
+  const request = {action: order.action, approvalMode: order.approvalMode, market, wallet}
+  const getCalls = prepareCalls(loan, request, asked)
   const [, before, known, shares, elsewhere] = await allInOrder([
-    protocol.check(chain, market, changeOf(order)),
+    protocol.check(chain, market, asked),
     protocol.readStanding(chain, market, wallet.address),
     adds
       ? order.collateral && toDeposit(context, loan, order.collateral, planning)
       : typeof order.collateral === 'bigint' && withdrawing(order.collateral),
     vault && sharesOf(chain, vault, collateralAsset),
-    adds && order.debt ? owedElsewhere(context, loan) : 0n,
+    // The last step to move a debt states all of it, though that step may be a repayment.
+    order.debt && (adds || planning.asStep) ? owedElsewhere(context, loan) : 0n,
   ])
-  const change = adds ? changeOf(order) : takenFrom(loan, order, before)
+  const change = adds ? asked : takenFrom(loan, order, before)
   if (adds && change.collateral) refuse(before.refusals?.deposit, collateralAsset)
   if (adds && change.debt) refuse(before.refusals?.borrow, borrowAsset)
 
@@ -175,16 +199,13 @@ export async function planWrite(
       `The ${collateralAsset.metadata.symbol} that the wallet has in the protocol was not collateral. This write turns it on.`,
     )
   }
-  const calls = await provider.getCalls({
-    action: order.action,
-    approvalMode: order.approvalMode,
+  const calls = await getCalls({
+    ...request,
     borrowAmount: change.debt,
     collateralShares: change.collateral && (collateral === all ? 'max' : collateral.shares),
-    market,
     position: before,
     shares,
     afterDeposit: change.collateral ? before.afterDeposit : undefined,
-    wallet,
   })
   const plan: BorrowPlan = {
     ...figures,

@@ -1,4 +1,4 @@
-import {addresses, BASE_SEPOLIA, OP_SEPOLIA, useDevnet} from '@actions-cli/testkit'
+import {addresses, BASE_SEPOLIA, OP_SEPOLIA, startProxy, useDevnet} from '@actions-cli/testkit'
 import {setAavePrice} from '@actions-cli/testkit/aave-admin'
 import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
@@ -155,6 +155,29 @@ describe('keeping a loan in bounds', () => {
     expect(hint).to.include('parts')
   })
 
+  it("counts another market's debt though the last step repays", async () => {
+    const read = (address, functionName, ...args) => devnet.base.readContract({abi, address, args, functionName})
+    const marketId = await read(base.vault, 'withdrawQueue', 1n)
+    const other = {marketId, marketParams: await read(base.morpho, 'idToMarketParams', marketId)}
+    const WETH = {
+      address: {[BASE_SEPOLIA]: base.WETH},
+      metadata: {decimals: 18, name: 'WETH', symbol: 'WETH'},
+      type: 'erc20',
+    }
+    const config = setup.file(({assets, borrow, policy}) => {
+      assets.allow = [...assets.allow.filter(({metadata}) => metadata.symbol !== 'WETH'), WETH]
+      const [, plain] = borrow.morpho.marketAllowlist
+      borrow.morpho.marketAllowlist.push({...plain, ...other, collateralAsset: WETH, name: 'Other'})
+      policy.maxBorrow = {USDC_DEMO: '150'}
+    })
+    const limited = {ACTIONS_CONFIG: config}
+    await borrow('open --market other --collateral-amount 1 --borrow-amount 100', limited)
+    const open = `borrow open ${PLAIN} --collateral-amount 2000 --borrow-amount 60`
+    await refused(`wallet ${open}`, 'debt_over_limit', limited)
+    await refused(steps(open, `borrow repay ${PLAIN} --amount 1`), 'debt_over_limit', limited)
+    await run(steps(open, `borrow repay ${PLAIN} --amount 11`), limited)
+  })
+
   it("shows Morpho's collateral moving, and says that lend close comes after vault shares", async () => {
     await run('wallet lend open --market gauntlet-usdc --amount 100')
     const shares = await devnet.balanceOf(user.address, base.vault)
@@ -167,6 +190,21 @@ describe('keeping a loan in bounds', () => {
     const [warning] = (await borrow(`withdraw-collateral ${SHARES} --max`)).warnings
     await run(warning.split('actions ')[1])
     expect(await devnet.balanceOf(user.address, base.vault)).to.equal(0n)
+  })
+
+  it('plans a loan and its end in one request each', async () => {
+    await run('wallet lend open --market gauntlet-usdc --amount 100')
+    const proxy = await startProxy(devnet.rpcUrl())
+    for (const args of [
+      `open ${SHARES} --collateral-amount 50 --borrow-amount 5`,
+      `close ${SHARES} --borrow-max --collateral-max`,
+    ]) {
+      proxy.reset()
+      proxy.latencyMs = 50
+      await borrow(args, {BASE_SEPOLIA_RPC_URL: proxy.url})
+      expect(proxy.calls.find(({method}) => method === 'eth_simulateV1').roundTrip).to.equal(2)
+    }
+    await proxy.close()
   })
 
   it('checks health where the steps end', async () => {
