@@ -80,6 +80,7 @@ describe("a route's quote", () => {
     const messages = [
       quote('in', 5n, {rate: 2}, {dry: true}),
       quote('out', 6n, {dry: true}, {rate: 2}),
+      quote('in', 2n ** 126n, {rate: 2}),
       quote('in', 5n, {dry: true}, {state: null}),
       quote('in', 5n, {state: {price: undefined}}),
       quote('in', 5n, {state: {paused: true}}),
@@ -87,6 +88,7 @@ describe("a route's quote", () => {
     expect(await Promise.all(messages)).to.deep.equal([
       'insufficient_liquidity: The pool p1 has too little liquidity to take 10 T1.',
       'insufficient_liquidity: The pool p0 has too little liquidity to pay out 3 T1.',
+      `insufficient_liquidity: The pool p0 has too little liquidity to take ${2n ** 126n} T0.`,
       'no_route: No route: the pool p1 does not exist on here.',
       'no_route: No route: the pool p0 is empty on here.',
       'paused: The pool p0 is paused.',

@@ -98,11 +98,14 @@ function lensCalls(batch: Batch, reads: Read[]): LensCall[] {
 }
 
 function take(chain: Chain, batch: Batch, read: Read, {data, status}: LensResult): void {
-  if (status === 'reverted' || sourcesOf(batch, read).some(({first}) => !first)) finish(read)
-  else if (status === 'answered') finish(read, decodeFunctionResult({...read.call, data}))
-  else if (read.mayBeMissing) finish(read)
-  // This fails with the usual error for a missing contract.
-  else void readPlainly(chain, batch, read)
+  if (status === 'reverted' || sourcesOf(batch, read).some(({first}) => !first)) return finish(read)
+  try {
+    finish(read, decodeFunctionResult({...read.call, data: status === 'answered' ? data : '0x'}))
+  } catch {
+    // A plain read fails with the usual error for a contract that is missing, or is not what it should be.
+    if (read.mayBeMissing) finish(read)
+    else void readPlainly(chain, batch, read)
+  }
 }
 
 async function flush(chain: Chain, batch: Batch): Promise<void> {

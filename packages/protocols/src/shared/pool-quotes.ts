@@ -9,7 +9,7 @@ import {
   type SwapOffer,
   type SwapRoute,
 } from '@actions-cli/core'
-import {type Address, getAddress} from 'viem'
+import {type Address, getAddress, maxInt128} from 'viem'
 import {asNumber, type Price, priceImpact} from './prices.js'
 
 export interface PoolState {
@@ -100,7 +100,8 @@ export async function quoteRoute(chain: Chain, route: SwapRoute, open: OpenPool)
     // Too small an input buys nothing, which says nothing about the next pool.
     if (amount === 0n) break
     const fill = await answers[step]
-    if (!fill) throw tooLittleLiquidity(pools[index]!, hops[index]!, exact, amount)
+    // No router takes a larger amount, with its slippage, and no real pool quotes one.
+    if (!fill || fill.other > maxInt128) throw tooLittleLiquidity(pools[index]!, hops[index]!, exact, amount)
     amount = fill.other
     gas += fill.gas ?? 0n
     if (amount < smallestRaw) smallestRaw = amount
