@@ -4,9 +4,11 @@ import type {Address} from 'viem'
 import {noneLeft, warningsFor} from './failures.js'
 import {type Candidate, executionOf, survey, type Survey} from './offers.js'
 import {hasExactPool, type Trade} from './request.js'
+import {longerRoutes, QUOTED_AT_ONCE} from './search.js'
 
 /** From here on, a price impact is worth a warning. It is also the policy's default ceiling. */
 const HIGH_IMPACT = 0.05
+const QUOTED_FOR_A_GRANT = 1000
 
 export type QuoteContext = Context & {wallet?: Wallet}
 
@@ -19,14 +21,21 @@ async function shortlist(context: QuoteContext, trade: Trade, paths: Path[], rec
   const {wallet} = context
   const [found, permits] = await Promise.all([
     survey(context, trade, paths),
-    wallet?.sender && permittedCalls({...context, wallet}, trade.chainId),
+    wallet?.sender ? permittedCalls({...context, wallet}, trade.chainId) : undefined,
   ])
   if (!permits) return {...found, granted: found.candidates}
-  const calls = await Promise.all(found.candidates.map((one) => executionOf(trade, one, {...one, recipient})))
-  const allowed = calls.map(
-    (call) => call && permits({data: call.swapCalldata, to: call.routerAddress, value: call.value}),
-  )
-  return {...found, granted: found.candidates.filter((_, index) => allowed[index])}
+
+  async function sifted({candidates, failures}: Survey): Promise<Shortlist> {
+    const calls = await Promise.all(candidates.map((one) => executionOf(trade, one, {...one, recipient})))
+    const allowed = calls.map(
+      (call) => call && permits!({data: call.swapCalldata, to: call.routerAddress, value: call.value}),
+    )
+    return {candidates, failures, granted: candidates.filter((_, index) => allowed[index])}
+  }
+  const first = await sifted(found)
+  // A search that quotes only the most promising routes can miss the few that are granted.
+  const missed = first.granted.length === 0 && longerRoutes(paths) > QUOTED_AT_ONCE
+  return missed ? sifted(await survey(context, trade, paths, QUOTED_FOR_A_GRANT)) : first
 }
 
 /** Where the grant allows no route, all stay: the write path refuses the swap, and `--propose` can still offer it. */

@@ -36,14 +36,25 @@ function fromEvents(context: WalletContext, order: SwapOrder, logs: Log[], plann
     const own = pools.filter(({market}) => market.provider === provider)
     return {markets: own.map(({market}) => market), provider, venue: own[0]!.venue}
   })
-  for (const {markets, provider, venue} of venues) {
-    try {
-      const swap = venue.executed?.(logs, {assetIn, assetOut, chain: context.chain(chainId), markets})
-      if (swap) return {...swap, provider}
-    } catch (error) {
-      // A config may list a pair for a chain on which its venue has no contracts.
-      if (!isActionsError(error) || error.reason !== 'no_deployment') throw error
-    }
+  function claimsIn(part: Log[]): Executed[] {
+    return venues.flatMap(({markets, provider, venue}) => {
+      try {
+        const swap = venue.executed?.(part, {assetIn, assetOut, chain: context.chain(chainId), markets})
+        return swap ? [{...swap, provider}] : []
+      } catch (error) {
+        // A config may list a pair for a chain on which its venue has no contracts.
+        if (isActionsError(error) && error.reason === 'no_deployment') return []
+        throw error
+      }
+    })
+  }
+  const claims = claimsIn(logs)
+  if (claims.length === 1) return claims[0]!
+  // A recipient that is paid ETH can then swap on another venue, so the earliest swap is the wallet's.
+  for (let end = 1; claims.length > 1 && end <= logs.length; end++) {
+    const earliest = claimsIn(logs.slice(0, end))[0]?.provider
+    const own = claims.find(({provider}) => provider === earliest)
+    if (own) return own
   }
   const silent = venues.length === 1 ? venues : venues.filter(({venue}) => !venue.executed)
   return {provider: silent.length === 1 ? silent[0]!.provider : undefined}

@@ -57,7 +57,7 @@ function distinct(candidates: Candidate[]): Candidate[] {
 }
 
 /** Asks for every route along these paths at once. */
-export async function survey(context: Context, trade: Trade, paths: Path[]): Promise<Survey> {
+export async function survey(context: Context, trade: Trade, paths: Path[], atOnce?: number): Promise<Survey> {
   const {amountRaw, assetIn, assetOut, chainId, exact} = trade
   const chain = context.chain(chainId)
   const pools = new Map(trade.pools.map((pool) => [pool.market, pool]))
@@ -103,7 +103,7 @@ export async function survey(context: Context, trade: Trade, paths: Path[]): Pro
   }
 
   const cost = paths.some(({length}) => length !== paths[0]!.length) ? gasCost(chain, trade, priceOf) : undefined
-  const routes = await routesToQuote(paths, trade, priceOf)
+  const routes = await routesToQuote(paths, trade, priceOf, atOnce)
   const results = await Promise.allSettled(routes.map(ask))
   const failures = results.flatMap((result, index) =>
     result.status === 'rejected'

@@ -6,7 +6,7 @@ import {asNumber} from '@actions-cli/protocols/shared/prices'
 /** Up to this many routes of several pools are all quoted, in one round trip. */
 export const QUOTED_AT_ONCE = 48
 /** Beyond that, the pools' prices and depths are read first, and this many are quoted. */
-export const SHORTLIST = 16
+const SHORTLIST = 16
 /** The best so far that are kept at each step of a path. */
 const BEAM = 4
 
@@ -57,11 +57,21 @@ function bestAlong(
   return kept
 }
 
-/** Every single pool, and the routes of several that could be the best. */
-export async function routesToQuote(paths: Path[], side: Side, priceOf: PriceOf): Promise<SwapHop[][]> {
-  const longer = paths.filter((path) => path.length > 1)
-  if (longer.reduce((count, path) => count + countRoutes(path), 0) <= QUOTED_AT_ONCE) return paths.flatMap(routesOf)
+/** How many routes have several pools. */
+export function longerRoutes(paths: Path[]): number {
+  return paths.reduce((count, path) => count + (path.length > 1 ? countRoutes(path) : 0), 0)
+}
 
+/** Every single pool, and the routes of several that could be the best. */
+export async function routesToQuote(
+  paths: Path[],
+  side: Side,
+  priceOf: PriceOf,
+  atOnce = QUOTED_AT_ONCE,
+): Promise<SwapHop[][]> {
+  if (longerRoutes(paths) <= atOnce) return paths.flatMap(routesOf)
+
+  const longer = paths.filter((path) => path.length > 1)
   const markets = [...new Set([...new Set(longer.flat())].flat().map(({market}) => market))]
   const mids = new Map(await Promise.all(markets.map(async (market) => [market, await priceOf(market)] as const)))
   const found = best(

@@ -39,7 +39,13 @@ function through(hop: SwapHop, exact: string, amount: bigint): bigint {
 
 export function fakeMarket(
   specs: FakePool[],
-  {config = {}, execution = {}, gasPrice = 0 as Error | number, impact = 0} = {},
+  {
+    config = {},
+    execution = {},
+    gasPrice = 0 as Error | number,
+    granted = undefined as string[] | undefined,
+    impact = 0,
+  } = {},
 ) {
   const seen = {
     approvals: [] as Json[],
@@ -65,7 +71,13 @@ export function fakeMarket(
         approvals: async (approval: Json) => (seen.approvals.push(approval), []),
         execution: (terms: Json) => {
           seen.terms.push(terms)
-          return {limitRaw: terms.limitRaw, routerAddress: ROUTER, swapCalldata: '0x' as const, value: 0n, ...execution}
+          return {
+            limitRaw: terms.limitRaw,
+            routerAddress: ROUTER,
+            swapCalldata: (granted ? `${names.join(' ')} ${terms.recipient}` : '0x') as '0x',
+            value: 0n,
+            ...execution,
+          }
         },
       }
     },
@@ -87,16 +99,22 @@ export function fakeMarket(
     settings: {blockTimeMs: 2000, coin: ETH.metadata},
     timestamp: async () => BigInt(NOW),
     balanceOf: async () => 1001n,
-    async request() {
+    async request({method}: Json) {
       seen.requests++
+      if (method !== 'eth_gasPrice') return undefined
       if (gasPrice instanceof Error) throw gasPrice
       return `0x${gasPrice.toString(16)}`
     },
   }
+  /** A kind of account whose grant has only these routes, paid to the wallet. */
+  const permits = async () => (call: Json) =>
+    call.to === ROUTER && granted!.some((route) => call.data === `${route} ${WALLET}`)
+  const kind = {name: 'granted', driver: async () => ({driver: {permits}})}
   const context: Json = {
+    cli: {runHook: async () => ({failures: [], successes: [{result: [kind]}]})},
     chain: () => chain,
     config: {policy: {}, ...config},
-    wallet: {account: 'smart', address: WALLET},
+    wallet: granted ? {account: kind.name, address: WALLET, sender: {}} : {account: 'smart', address: WALLET},
     warn: (warning: string) => seen.warnings.push(warning),
   }
   /** A trade and an order in one. */

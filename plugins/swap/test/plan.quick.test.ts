@@ -213,6 +213,28 @@ describe("a swap's report", () => {
     expect([await paid({amountInRaw: 999n, amountOutRaw: 1n}), await paid()]).to.deep.equal([999n, 1000n])
   })
 
+  it("takes a replay's venue from the earliest swap in its logs", async () => {
+    const {context, pools, trade} = fakeMarket([
+      {assets: [A, B]},
+      {assets: [A, B], provider: 'two'},
+      {assets: [A, B], provider: 'three'},
+    ])
+    const providerOf = async (...firstLogs: number[]) => {
+      pools.forEach((pool, index) => {
+        const executed = (logs: Json[]) =>
+          logs.length > firstLogs[index]! ? {amountInRaw: 1n, amountOutRaw: 1n} : undefined
+        pool.venue = {executed: index in firstLogs ? executed : undefined} as Json
+      })
+      return (await reportSwap(context, trade(A, B, 1000n), {logs: LOGS, status: 'confirmed'} as Json)).provider
+    }
+    expect([
+      await providerOf(3, 2),
+      await providerOf(0, 3),
+      await providerOf(9, 3),
+      await providerOf(9, 9),
+    ]).to.deep.equal(['two', 'one', 'two', 'three'])
+  })
+
   it('gives the quote only until there is a receipt', async () => {
     expect(await report({logs: [], status: 'simulated'})).to.include({amountInRaw: 1000n, amountOutRaw: 2000n})
     expect((await failure(report({logs: []}))).message).to.include('no Swap event')

@@ -6,7 +6,7 @@ import {allOffers, chooseOffer} from '../src/choice.js'
 import {ranked} from '../src/ranking.js'
 import {parseMaxHops} from '../src/request.js'
 import {estimate, routesToQuote} from '../src/search.js'
-import {A, B, C, D, ETH, failure, fakeMarket, type FakePool, WETH} from './fakes.js'
+import {A, B, C, D, ETH, failure, fakeMarket, type FakePool, WALLET, WETH} from './fakes.js'
 
 const T = 10n ** 12n
 const pool = (a: Json, b: Json, more: Partial<FakePool> = {}): FakePool => ({assets: [a, b], ...more})
@@ -66,6 +66,14 @@ describe('the search', () => {
     expect([estimate(forth, mid, 'out', 400), estimate(forth, mid, 'out', 800)]).to.deep.equal([500, undefined])
   })
 
+  it('works an exact output out from the last pool', async () => {
+    // The shallow pool pays more for a little, and cannot take what the last pool needs.
+    const specs = [pool(A, C, {reserves: [500n, 1500n]}), ...many(48, A, C), pool(C, B, paying(5000n))]
+    const {context, seen, trade} = fakeMarket(specs)
+    await chooseOffer(context, trade(A, B, 1000n, {exact: 'out'}))
+    expect(seen.quoted).to.deep.equal(['p48 p49', 'p47 p49', 'p46 p49', 'p45 p49'])
+  })
+
   it('still asks for some routes where no pool has a price', async () => {
     const {paths} = fakeMarket([...many(7, A, C), ...many(7, C, B)]).trade(A, B, 1n)
     const routes = await routesToQuote(paths, {amountRaw: 1n, exact: 'in'}, async () => undefined)
@@ -119,6 +127,7 @@ describe('ranking', () => {
     pool(ETH, asset, {provider: 'two', reserves: [depth * coin, depth]})
   const PRICED: [string, FakePool[]][] = [
     ['the input', [coinAt(A, 100n)]],
+    ['the shortest path', [coinAt(D, 1n), pool(A, D, {provider: 'two'}), coinAt(B, 100n)]],
     ['the output', [coinAt(B, 100n)]],
     [
       'the deepest pool',
@@ -152,6 +161,10 @@ describe('ranking', () => {
     const rivals = [pool(ETH, B), pool(ETH, C, paying(12_000n)), pool(C, B)]
     for (const from of [ETH, WETH])
       expect([await hopsAt(1, rivals, from), await hopsAt(2, rivals, from)]).to.deep.equal([2, 1])
+    // Its price is the trade's own, whatever a deeper pool says.
+    const far = pool(WETH, B, {provider: 'two', reserves: [10n ** 20n, 10n ** 15n]})
+    for (const from of [ETH, WETH]) expect(await hopsAt(2, [far, ...rivals], from)).to.equal(1)
+    expect(await hopsAt(0, [pool(ETH, B), pool(ETH, C, paying(10_005n)), pool(C, B)], ETH)).to.equal(2)
     expect(await hopsAt(new Error('refused'), rivals, ETH)).to.equal(2)
     expect(await hopsAt(10 ** 9, RIVALS)).to.equal(2)
   })
@@ -167,7 +180,11 @@ describe('the choice', () => {
   const [MISSING, DRY] = [['no_route'], ['insufficient_liquidity']] as [[string], [string]]
   async function choose(specs: FakePool[], options: Json = {}) {
     const {context, seen, trade} = fakeMarket(specs, options)
-    return {...(await chooseOffer(context, trade(A, B, 10n ** 6n))), warnings: seen.warnings}
+    return {
+      ...(await chooseOffer(context, trade(A, B, 10n ** 6n), WALLET)),
+      quoted: seen.quoted,
+      warnings: seen.warnings,
+    }
   }
 
   it('keeps to the default venue, unless that has no such pool', async () => {
@@ -184,6 +201,33 @@ describe('the choice', () => {
     expect(await provider([pool(A, C, paying(11_000n)), pool(C, B), two({}, A, C), two({}, C, B)])).to.equal('two')
     expect(await provider([pool(A, C), pool(C, B)])).to.equal('one')
     expect(await failure(provider([best, two({fails: DRY}), two({fails: MISSING})]))).to.include({reason: 'no_route'})
+  })
+
+  it('is among the granted routes, on any venue and past the shortlist', async () => {
+    const rivals = [pool(A, B, paying(11_000n)), pool(A, B), pool(A, B, {provider: 'two', ...paying(9000n)})]
+    expect(await choose(rivals, {granted: ['p1', 'p2']})).to.deep.include({name: 'p1', warnings: []})
+    const config = {swap: {settings: {defaultProvider: 'one'}}}
+    expect(await choose(rivals, {config, granted: ['p2']})).to.deep.include({name: 'p2', warnings: []})
+    const warnings = ["The wallet's grant allows no route for this swap."]
+    expect(await choose(rivals, {granted: []})).to.deep.include({name: 'p0', quoted: ['p0', 'p1', 'p2'], warnings})
+
+    const crowd = (count: number) => [pool(C, B), pool(A, C, paying(9000n)), ...Array(count).fill(pool(A, C))]
+    expect((await choose(crowd(48), {granted: ['p1 p0']})).name).to.equal('p1, then p0')
+    expect((await choose(crowd(48), {granted: ['p2 p0']})).quoted).to.have.length(4)
+    expect((await choose(crowd(47), {granted: []})).quoted).to.have.length(48)
+  })
+
+  it('warns of the impact of no route but its own', async () => {
+    const {context, pools, seen, trade} = fakeMarket([pool(A, B, paying(11_000n)), pool(A, B)])
+    const {routing} = pools[1]! as Json
+    pools[1]!.routing = {
+      ...routing,
+      quote: async (route: Json) => ({...(await routing.quote(route)), priceImpact: 0.5}),
+    }
+    await chooseOffer(context, trade(A, B, 10n ** 6n))
+    expect(seen.warnings).to.deep.equal([])
+    await allOffers(context, trade(A, B, 10n ** 6n))
+    expect(seen.warnings.join()).to.include('p1 is 50%')
   })
 
   it("warns once of each listed pool that is missing, and of the pair's own that fails", async () => {
@@ -229,7 +273,7 @@ describe('the choice', () => {
     expect(await warning(0.85123)).to.match(/on p0 is 85\.12%.*would refuse/)
     expect(await warning(0.02, 0.01)).to.match(/2%.*would refuse/)
     expect(await warning(0.06, 0.06))
-      .to.match(/6%/)
+      .to.match(/6%.*lost\.$/)
       .and.not.match(/refuse/)
   })
 })

@@ -13,6 +13,8 @@ import {
   tempFolder,
   useDevnet,
 } from '@actions-cli/testkit'
+import {spoilToken} from '@actions-cli/testkit/odd-token'
+import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
 import {type Address, parseAbi, parseGwei, toHex} from 'viem'
 import {at, configFile, DEMO, ETH, type Setup, stranger, TETHER, UNISWAP_POOLS, units} from './setup.js'
@@ -204,6 +206,19 @@ describe('swap routes', () => {
       expect(proxy.roundTrips()).to.be.at.most(2)
     })
 
+    it('takes a granted route, though the search would pass over it', async () => {
+      const [dear, cheap] = [{assets: ['USDC', 'ETH'], version: 3, fee: 3000}, V4_ETH]
+      const owned = await newSafe(devnet, {USDC: '100'}, {env: {ACTIONS_CONFIG: configFile({uniswap: [dear, V3]})}})
+      const {env} = await newAgent(devnet, owned, '--allow swap --cap USDC=50/day')
+      // Each entry counts as a route, so the cheap pool's fill the shortlist.
+      const ACTIONS_CONFIG = configFile({uniswap: [...Array(50).fill(cheap), dear, V3]})
+      const trade = '--in USDC --out USDC_DEMO --amount-in 10'
+      expect(versionsOf(await succeeds(`swap quote ${trade}`, {env: {...env, ACTIONS_CONFIG}}))).to.equal('v4 v3')
+      const result = await succeeds(`wallet swap execute ${trade}`, {env: {...env, ACTIONS_CONFIG}})
+      expect(versionsOf(result)).to.equal('v3 v3')
+      expect(`${await devnet.balanceOf(owned.safe, 'USDC_DEMO')}`).to.equal(result.amountOutRaw)
+    })
+
     it('is not starved of gas by pools that run dry', async () => {
       proxy.intercept = ({method, params: [call, ...rest] = []}, forward) =>
         method === 'eth_call' ? forward([{...call, gas: toHex(9_000_000)}, ...rest]) : undefined
@@ -255,6 +270,19 @@ describe('swap routes', () => {
         using(),
       )
       expect(dry).to.include({amountOutMinFormatted})
+    })
+
+    it('holds --min-out against what arrives of a token that keeps a tenth, and reports that', async () => {
+      const restore = await spoilToken(devnet.base, at.OP_DEMO, 'keeps a tenth')
+      try {
+        const trade = '--in ETH --out OP_DEMO --amount-in 0.01 --slippage 15'
+        const setup = {...MIXED, settings: {maxSlippage: 0.2}}
+        const {amountOut} = await succeeds(`swap quote ${trade}`, using(setup))
+        await fails(`wallet swap execute ${trade} --min-out ${amountOut * 0.99}`, 5, 'gain_too_small', using(setup))
+        expect((await swap(trade, setup)).amountOut / amountOut).to.be.closeTo(0.9, 1e-9)
+      } finally {
+        await restore()
+      }
     })
 
     it('keeps a brief quote under 400 bytes', async () => {
