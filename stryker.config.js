@@ -15,10 +15,16 @@ const AREAS = {
     code: [`${core}/write/policy/{allowances,exposure,policy}.ts`, `${core}/write/evidence/claims.ts`],
     tests: ['core/test/write/{edges,evidence,policy}'],
   },
-  sending: {code: [`${core}/write/send/{delivery,doubt,refusals}.ts`], tests: ['core/test/write/delivery']},
+  sending: {
+    code: [
+      `${core}/write/send/{delivery,doubt,gas-price,refusals}.ts`,
+      `${core}/accounts/{eoa/nonce-race,smart/bundler-errors}.ts`,
+    ],
+    tests: ['core/test/write/{delivery,gas,outcome}'],
+  },
   health: {
     code: [`${core}/protocol/health.ts`, `${protocols}/aave/mode.ts`, 'plugins/borrow/src/{plan,protect/remedy}.ts'],
-    tests: ['core/test/health', 'protocols/test/lending-terms', 'borrow/test/*'],
+    tests: ['core/test/health', 'protocols/test/{aave-mode,lending-terms}', 'borrow/test/*'],
   },
   routes: {
     code: [
@@ -58,7 +64,7 @@ export default {
   tempDirName: 'coverage/sandbox',
   // A fault that times out counts as caught, so a busy machine must not cause any.
   timeoutMS: 30_000,
-  reporters: ['clear-text', 'html', 'json'],
+  reporters: ['clear-text', 'html', 'json', 'progress-append-only'],
   clearTextReporter: {reportTests: false, logTests: false},
   htmlReporter: {fileName: 'coverage/mutation.html'},
   jsonReporter: {fileName: 'coverage/mutation.json'},
