@@ -64,7 +64,7 @@ describe('a Safe', () => {
 
     it('lends once for a key, in five round trips', async () => {
       await succeeds(lend(100), {env})
-      proxy.latencyMs = 60
+      proxy.latencyMs = 200
       const first = await succeeds(`${lend(100)} --idempotency-key a`, proxied)
       proxy.latencyMs = 0
       // Polls for a receipt that was not there yet depend on the node's speed.
