@@ -39,7 +39,8 @@ function scopeOn(id, debt = 0n) {
     },
     getUserAccountData: {debt},
   }
-  const read = async ({functionName}) => answers[functionName]
+  const read = async ({args, functionName}) =>
+    functionName === 'getUserAccountData' && args[0] !== SAFE ? {debt: 0n} : answers[functionName]
   const notes = []
   return {chain: {id, read, tryRead: read, settings: {}}, holder: SAFE, note: (text) => notes.push(text), notes}
 }

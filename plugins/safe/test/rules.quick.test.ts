@@ -14,11 +14,17 @@ import {seeded} from './seeded.js'
 
 const [TOKEN, POOL, MODULE, AGENT] = ['a', 'b', 'c', 'd'].map((digit) => `0x${digit.repeat(40)}`)
 const call = (words, to = POOL, value = 0n) => ({data: calldata('0x12345678', words), description: 'Do it', to, value})
-const swap = scope(call([7n, 8n, CAPPED, FREE, 9n, CAPPED]), 1)
-const pay = scope({data: '0x', to: AGENT, value: CAPPED}, 0)
+let swap, pay
+// In a hook, since mutation testing starts a process for each fault in code that runs while a test file loads.
+function makeRules() {
+  swap = scope(call([7n, 8n, CAPPED, FREE, 9n, CAPPED]), 1)
+  pay = scope({data: '0x', to: AGENT, value: CAPPED}, 0)
+}
 const hex = (...words) => calldata('0x', words)
 
 describe("a grant's rules", () => {
+  beforeEach(makeRules)
+
   it('charge the value, or else the first capped word, and leave the others free', () => {
     expect(swap).to.deep.include({cap: 1, charged: 2, free: [3, 5]})
     expect(scope(call([FREE, CAPPED], POOL, CAPPED), 0)).to.deep.include({cap: 0, charged: 'value', free: [0, 1]})
@@ -97,6 +103,8 @@ describe("a grant's rules", () => {
 })
 
 describe('a grant', () => {
+  beforeEach(makeRules)
+
   const cap = {decimals: 2, limit: 1000n, period: 86_400n, remaining: 300n, resetsAt: 2000}
   const grant = {
     agent: AGENT,
@@ -110,7 +118,9 @@ describe('a grant', () => {
     markets: ['a\u001B[2Jb'],
     module: MODULE,
     recipients: [],
-    rules: [pay, swap],
+    get rules() {
+      return [pay, swap]
+    },
   }
   const spend = (amount) => call([7n, 8n, amount, 0n, 9n, amount])
   function refusal(calls, changes = {}) {
@@ -176,6 +186,8 @@ describe('a grant', () => {
       expect(explain(data, false)).to.include({code: 'policy', reason})
       expect(explain(data, true)).to.include({code: 'onchain', reason})
     }
+    expect(explain(reverts.cap_exceeded, true).details).to.deep.equal({resetsAt: 2000, symbol: 'USD'})
+    expect(explain(reverts.grant_expired, false).details).to.deep.equal({expiresAt: 5000})
     const hidden = toFunctionSelector('ModuleTransactionFailed()')
     expect([explain(hidden, false), explain(hidden, true).reason, explain('0x', true)]).to.deep.equal([
       undefined,
@@ -212,7 +224,11 @@ describe('a grant', () => {
   })
 
   it('keeps its terms in allowances that Roles stores as they are', () => {
-    const record = {...frozen.record, markets: Array.from({length: 40}, (_, index) => `${seeded(`${index}`).word()} é`)}
+    const record = {
+      ...frozen.record,
+      rules: [...frozen.record.rules, {free: [1], role: '0x01'}],
+      markets: Array.from({length: 40}, (_, index) => `${seeded(`${index}`).word()} é`),
+    }
     const chunks = packRecord(record)
     expect(recordLength(chunks[0])).to.equal(chunks.length)
     const limits = [128n, 128n, 64n, 128n, 64n]
@@ -236,6 +252,9 @@ describe('a grant', () => {
     const record = unpackRecord(frozen.allowances.map((fields) => fields.map(BigInt)))
     expect(record).to.deep.equal(frozen.record)
     expect(ruleFor(record.rules, {...frozen.call, value: 0n})).to.deep.include({cap: 0, charged: 1})
+    expect(roleKey(record.rules[0].role)).to.equal(record.rules[0].role.padEnd(66, '0'))
+    // Were these one role, the rule that takes no ETH could stand in for the one that does.
+    expect(scope(call([], POOL, CAPPED), 0).role).not.to.equal(scope(call([]), 0).role)
     expect(['expiry', 'cap.0', 'record.0'].map(allowanceKey)).to.deep.equal(frozen.keys)
   })
 })
