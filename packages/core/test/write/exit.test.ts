@@ -166,11 +166,12 @@ describe('the way out', () => {
     })
 
     it('exits as far as the grant allows, and proposes the rest', async () => {
+      const [, owed] = await onMorpho(owned.safe)
       const {left} = await actions('exit --chain base-sepolia', agent.env)
       expect(left.map(({why}) => why).join()).to.include('--propose')
-      // A grant can cap a repayment on Morpho only by amount, which leaves the last unit.
+      // A grant can cap a repayment on Morpho only by amount, which leaves the interest until the block.
       const [shares, borrowShares] = await onMorpho(owned.safe)
-      expect([shares, borrowShares < 10n ** 7n]).to.deep.equal([0n, true])
+      expect([shares, borrowShares < owed / 100_000n]).to.deep.equal([0n, true])
 
       const proposed = await actions('exit --chain base-sepolia --propose', {...agent.env, PRIVATE_KEY: ''})
       expect(proposed).to.deep.include({left: [], status: 'proposed'})

@@ -19,6 +19,11 @@ import {Attempts, type Parse} from './attempts.js'
 import type {ExitFields, Left} from './fields.js'
 import {leavePositions} from './positions.js'
 
+const UNKNOWN: Left = {
+  what: 'whatever this past exit could not take out',
+  why: 'The RPC no longer shows the state that it ran on. Run `wallet exit --dry-run` without the key to see.',
+}
+
 /** All in one step if that works. A paused token can refuse even this, and must not keep the others. */
 async function revokeAll(attempts: Attempts): Promise<Left[]> {
   const {context, sequence} = attempts
@@ -100,7 +105,7 @@ export function exitIntent(
   return compose<ExitFields>(context, {
     action: 'exit',
     args: {to: recipient?.address},
-    bare: {left: [], steps: []},
+    bare: {left: [UNKNOWN], steps: []},
     chainId,
     async build(start, place) {
       const recipients = recipient ? [recipient.address] : []
