@@ -1,6 +1,7 @@
 import {setTimeout as sleep} from 'node:timers/promises'
 import {BASE_SEPOLIA, failureOf, resultOf, runCli, startProxy, useDevnet} from '@actions-cli/testkit'
 import {runInProcess} from '@actions-cli/testkit/in-process'
+import {useSecondEvm} from '@actions-cli/testkit/second-evm'
 import {startServer} from '@actions-cli/testkit/servers'
 import {expect} from 'chai'
 import {encodeFunctionData, erc20Abi, parseEventLogs} from 'viem'
@@ -153,6 +154,21 @@ describe('wallet history', () => {
     }
     const status = await run(`wallet status --chain base-sepolia --hash ${paid.hash}`, asSafe(owner))
     expect([status.wallet, amounts(status)]).to.eql([safe, {ETH: -(10n ** 18n)}])
+  })
+
+  describe('where payments of ETH are logged (EIP-7708)', () => {
+    const evm = useSecondEvm('amsterdam')
+
+    it('shows ETH that others send, and counts what the wallet sends once', async () => {
+      const {address, env} = await evm.newWallet()
+      await run(`${pay(address, '2', 'ETH')} --account eoa`, env)
+      await run(pay(stranger(), '0.5', 'ETH'), env)
+      expect((await history(env)).entries.map((entry) => [entry.action, amounts(entry)])).to.eql([
+        ['transfer', {ETH: -(5n * 10n ** 17n)}],
+        ['receive', {ETH: 2n * 10n ** 18n}],
+        ['receive', {USDC_DEMO: 10_000_000_000n}],
+      ])
+    })
   })
 
   describe(`over ${WRITES} writes`, function () {
