@@ -62,3 +62,8 @@ export function failure(promise) {
     (error) => error,
   )
 }
+
+/** Makes the plugins answer one hook with this list. */
+export function offer(context, list) {
+  context.cli = {runHook: async () => ({failures: [], successes: [{result: list}]})}
+}

@@ -1,6 +1,6 @@
 import {expect} from 'chai'
 import {planWrite} from '../src/plan.js'
-import {COIN, failure, GOLD, standing, USD, VAULT, WAD, world} from './fakes.js'
+import {COIN, failure, GOLD, offer, standing, USD, VAULT, WAD, world} from './fakes.js'
 
 const plan = ({context, loan}, order, planning) => planWrite(context, loan, order, planning)
 const adding = (order) => ({action: 'open', adds: true, ...order})
@@ -21,6 +21,30 @@ describe("a loan's plan", () => {
     expect(place.warnings).to.be.empty
   })
 
+  it("adds what is owed in other markets, each debt once, to a loan and to any step's debt", async () => {
+    const place = world(standing(1000n, 500n), {policy: {maxBorrow: {usd: '1'}}})
+    const market = (marketId, owed, debtToken, rest) => ({...place.loan.market, debtToken, marketId, owed, ...rest})
+    const marketAllowlist = [
+      market('own', 500n, 'a'),
+      market('same debt', 500n, 'a'),
+      market('second', 30n, 'b'),
+      market('twin of the second', 30n, 'b'),
+      market('third', 4n),
+      market('other asset', 9000n, 'c', {borrowAsset: GOLD}),
+    ]
+    const borrower = {
+      ledger: async (_, {debtToken}) => ({debtToken}),
+      readStanding: async (_, {owed}) => standing(0n, owed),
+    }
+    offer(place.context, [{borrow: async () => ({borrower}), name: 'bank'}])
+    Object.assign(place.context.config, {borrow: {bank: {marketAllowlist}}, chains: [{chainId: 1}], engine: 'builtin'})
+    place.loan.market.marketId = 'own'
+    const after = async (...args) => (await plan(place, ...args)).debtChange.after
+    expect(await after(adding({debt: 100n}))).to.equal(634n)
+    expect(await after(taking({debt: 100n}), STEP)).to.equal(434n)
+    expect(await after(taking({debt: 100n}))).to.equal(400n)
+  })
+
   it('claims nothing for a side that it leaves alone', async () => {
     const place = world(standing(1000n, 500n))
     expect(await plan(place, adding({collateral: 5n}))).to.deep.include({debtChange: undefined, gains: []})
@@ -36,6 +60,7 @@ describe("a loan's plan", () => {
     expect(planned.gains).to.eql([{asset: GOLD, minimum: 100_000n, worth: undefined}])
     expect(planned.debtChange).to.eql({after: 0n, amount: -50_000n, asset: USD})
     expect(place.requests[0]).to.include({borrowAmount: 'max', collateralShares: 'max'})
+    expect((await plan(place, taking({debt: 50_000n}))).spends[0].amount).to.equal(50_000n)
     const inCoin = world(standing(100_000n, 50_000n), {borrowAsset: COIN})
     expect((await plan(inCoin, taking({debt: 'max'}))).spends[0].minimum).to.equal(50_051n)
   })
@@ -159,6 +184,12 @@ describe("a loan's plan", () => {
         const [{asset, minimum, worth}] = (await plan(inShares(0n), taking({collateral}))).gains
         expect([asset.address[1], minimum, worth]).to.eql([VAULT, shares, {amount: shares * 2n, asset: GOLD}])
       }
+    })
+
+    it('notes the shares that the wallet has where the steps end', async () => {
+      const planned = await plan(inShares(0n), taking({collateral: 'max'}), STEP)
+      await planned.checkEnd({balanceOf: async () => 7n, standing: planned.after})
+      expect(planned.sharesAtEnd).to.equal(7n)
     })
 
     it('refuses shares that the wallet lacks, but takes a hair fewer in a step', async () => {

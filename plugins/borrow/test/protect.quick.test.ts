@@ -2,7 +2,7 @@ import {expect} from 'chai'
 import {figuresOf, roomOf, warnOfRisk} from '../src/figures.js'
 import {parseGoal} from '../src/protect/intent.js'
 import {remedyFor} from '../src/protect/remedy.js'
-import {failure, NOTHING, standing, WAD, world} from './fakes.js'
+import {failure, NOTHING, offer, standing, WAD, world} from './fakes.js'
 
 describe("protect's remedy", () => {
   // A health factor of 1.25. A target of 1.6 needs the debt at 5,000,000, or the collateral at 1,280,000.
@@ -15,6 +15,7 @@ describe("protect's remedy", () => {
   it('is just enough, with a hair for interest', async () => {
     expect(await remedy('repay', atRisk)).to.eql([1_400_050n, ''])
     expect(await remedy('repay', atRisk, {balance: 1_400_050n, vault: true})).to.eql([1_400_050n, ''])
+    expect((await remedy('repay', atRisk, {balance: 9n, vault: true}))[0]).to.equal(9n)
     expect(await remedy('collateral', atRisk)).to.eql([280_014n, ''])
     expect(await remedy('collateral', atRisk, {vault: true})).to.eql([560_027n, ''])
   })
@@ -45,6 +46,29 @@ describe("protect's remedy", () => {
     expect((await failure(remedy('collateral', uncounted))).message).to.include('GOLD does not count')
   })
 
+  it("keeps to a grant's cap", async () => {
+    const {context, loan, warnings} = world(atRisk)
+    const capped = (room) => {
+      offer(context, [{driver: async () => ({driver: {room: async () => room}}), name: 'safe'}])
+      Object.assign(context, {env: {}, wallet: {...context.wallet, account: 'safe', sender: {}}})
+      return remedyFor(context, loan, {target: 1.6, with: 'repay'}, atRisk)
+    }
+    expect(await capped(70n)).to.equal(70n)
+    expect(warnings.join()).to.include("Held back by the grant's cap")
+    const {code, details, reason} = await failure(capped(0n))
+    expect([code, reason, details.neededRaw, details.healthFactor]).to.eql(['policy', 'cap_exceeded', 1_400_050n, 1.25])
+  })
+
+  it('takes an empty wallet for a bound, and no other failure', async () => {
+    expect((await failure(remedy('repay', atRisk, {balance: 0n}))).message).to.include(
+      "the wallet's balance allows none",
+    )
+    const {chain, context, loan} = world(atRisk)
+    const outage = {isActionsError: true, reason: 'rpc_unreachable'}
+    chain.balanceOf = () => Promise.reject(outage)
+    expect(await failure(remedyFor(context, loan, {target: 1.6, with: 'repay'}, atRisk))).to.equal(outage)
+  })
+
   it('counts collateral that its deposit turns on', async () => {
     const dormant = standing(1_000_000n, 6_400_000n, {dormant: atRisk, exposure: {collateralPrice: 0n}})
     expect((await remedy('collateral', dormant))[0]).to.equal(280_014n)
@@ -57,6 +81,8 @@ describe("protect's remedy", () => {
     expect((await remedy('repay', shared, {balance: 1001n}))[0]).to.equal(1000n)
     expect((await remedy('repay', shared, {balance: 999n}))[0]).to.equal(999n)
     expect((await remedy('collateral', shared))[0]).to.equal(402n)
+    const owingLittle = standing(1000n, 10n, {exposure: {others: {...NOTHING, debt: 6990n * WAD}}})
+    expect(await remedy('collateral', owingLittle)).to.eql([402n, ''])
   })
 
   it('takes only a goal above liquidation', () => {

@@ -1,7 +1,7 @@
 import {addresses, BASE_SEPOLIA, failureOf, OP_SEPOLIA, resultOf, startProxy, useDevnet} from '@actions-cli/testkit'
 import {runInProcess} from '@actions-cli/testkit/in-process'
 import {expect} from 'chai'
-import {encodeAbiParameters, erc4626Abi, formatUnits, parseAbi, toFunctionSelector, toHex} from 'viem'
+import {encodeAbiParameters, erc20Abi, erc4626Abi, formatUnits, parseAbi, toFunctionSelector, toHex} from 'viem'
 import {DAY, lendConfig} from './setup.js'
 
 const {admin, baseSepolia: base} = addresses
@@ -194,6 +194,21 @@ describe('vaults of each version', () => {
     expect(await devnet.balanceOf(devnet.wallet, base.vault)).to.equal(0n)
     expect(Number((await deposit(base.vaultV2)) - before)).to.be.within(-5, 200)
     expect(Number((await devnet.balanceOf(devnet.wallet, 'USDC_DEMO')) - held)).to.be.within(0, 200)
+  })
+
+  it('exits a vault as far as its liquidity goes, and says what is left', async () => {
+    await run('wallet lend open --market gauntlet-usdc --amount 5')
+    const args = [devnet.wallet, 1_000_000n * 10n ** 18n]
+    await devnet.sendAs(admin, {abi: erc20Abi, address: base.vaultV2, args, functionName: 'transfer'})
+    const {liquidity} = await run('lend market --market v2')
+    const held = await devnet.balanceOf(devnet.wallet, 'USDC_DEMO')
+    const {left} = await run('wallet exit --chain base-sepolia')
+    expect(left).to.have.length(1)
+    expect(`${left[0].what}: ${left[0].why}`).to.match(/deposited in V2: .*liquidity/)
+    expect(Number((await devnet.balanceOf(devnet.wallet, 'USDC_DEMO')) - held - BigInt(liquidity))).to.be.closeTo(
+      5e6,
+      2,
+    )
   })
 
   it('refuses a move between assets, chains or one market and itself', async () => {
