@@ -7,7 +7,7 @@ import {gasLimits, mostCallGas} from '../../src/accounts/smart/gas.js'
 import {deepestOutflow} from '../../src/accounts/smart/outflow.js'
 import {contextFor, explainPaymaster} from '../../src/accounts/smart/paymaster.js'
 import {RpcError, TransportError} from '../../src/chain/rpc-errors.js'
-import {chainGasLimit, isOutOfGas, padGas} from '../../src/write/send/gas-limit.js'
+import {chainGasLimit, isOutOfGas, padGas, storageGas} from '../../src/write/send/gas-limit.js'
 import {isOutbid, isUnderBaseFee, l1FeeBound, nodeGasPrice, replacementPrice} from '../../src/write/send/gas-price.js'
 
 const GWEI = 1_000_000_000n
@@ -74,6 +74,12 @@ describe('gas limits', () => {
     const limits = [60_000_000n, 5_000_000n, undefined].map((block) => chainGasLimit(chainAnswering(block)))
     expect(await Promise.all(limits)).to.deep.equal([CAP, 5_000_000n, CAP])
     expect([padGas(100n, 7n, 1000n), padGas(700n, 7n, 1000n)]).to.deep.equal([157n, 1000n])
+  })
+
+  it('have a yardstick, even where the node will not estimate a deployment', async () => {
+    const read = async ({params: [{to}], parse}) =>
+      to ? parse('0x10') : Promise.reject(answer(-32_000, 'not allowed'))
+    expect([await storageGas(node({eth_estimateGas: '0x7'})), await storageGas({read} as never)]).to.eql([7n, 64n])
   })
 
   it('follow what was measured', () => {

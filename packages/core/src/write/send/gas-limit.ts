@@ -2,7 +2,9 @@ import {parseAbi} from 'viem'
 import type {Chain} from '../../chain/client.js'
 import {MULTICALL3} from '../../chain/multicall.js'
 import {quantity} from '../../chain/replies.js'
+import {isDeclined} from '../../chain/rpc-errors.js'
 import type {Rpc} from '../../chain/rpc.js'
+import {ZERO_ADDRESS} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
 
 /** EIP-7825: the most gas that one transaction may spend on execution. */
@@ -20,8 +22,16 @@ export async function chainGasLimit(chain: Chain): Promise<bigint> {
 }
 
 /** What a transaction that writes one new storage slot costs: a yardstick for a write that is not planned yet. */
-export function storageGas(rpc: Rpc): Promise<bigint> {
-  return rpc.read({method: 'eth_estimateGas', params: [{data: WRITE_ONE_SLOT}], parse: quantity})
+export async function storageGas(rpc: Rpc): Promise<bigint> {
+  const estimate = (call: object): Promise<bigint> =>
+    rpc.read({method: 'eth_estimateGas', params: [call], parse: quantity})
+  try {
+    return await estimate({data: WRITE_ONE_SLOT})
+  } catch (error) {
+    if (!isDeclined(error)) throw error
+    // Some chains let only listed senders deploy code. A few empty transactions are the next best measure.
+    return (await estimate({to: ZERO_ADDRESS})) * 4n
+  }
 }
 
 /** Whether a node's message says that a simulation ran out of all the gas that it could have. */

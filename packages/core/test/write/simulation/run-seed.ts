@@ -92,6 +92,8 @@ export async function runSeed(world: World, seed: number) {
         if (status.output.includes('"confirmed"')) return 'confirmed'
       }
       if (tries === MAX_TRIES) problems.push(`never confirmed: ${output}`)
+      // As its hint says. Each empty block lowers the base fee.
+      while (output.includes('stuck_transaction') && pool.waiting.length > 0) await sleep(200)
       await sleep(weather.random() * 300)
     }
   }
