@@ -53,7 +53,8 @@ export async function bundle(root: string, pjson: PackageJson): Promise<void> {
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name]-[hash].cjs',
       sourcemap: 'hidden',
-      minify: {compress: true, mangle: {keepNames: true}},
+      // One character outside ASCII makes V8 decode and hold the whole file as two bytes a character.
+      minify: {codegen: {asciiOnly: true}, compress: true, mangle: {keepNames: true}},
     },
   })
 }

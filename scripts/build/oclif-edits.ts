@@ -2,10 +2,6 @@ import type {Plugin} from 'rolldown'
 
 type Edit = [from: string, to: string]
 
-// Each opens both output streams as it loads, and so Node's `stream` and `net`. Only help and oclif's errors use them.
-const TERMINAL = /^(const \w+ = )(require\("[./]+(?:help|screen|ux)"\))/gm
-const ON_FIRST_USE = '$1new Proxy({}, {get: (_, key) => $2[key]})'
-
 /** By file under oclif's `lib`. */
 const EDITS: Record<string, Edit[]> = {
   // Core reports a closed output itself.
@@ -32,11 +28,11 @@ export function editOclif(): Plugin {
     transform: {
       filter: {id: /@oclif[\\/]core[\\/]lib[\\/]/},
       handler(code, id) {
-        const edits = EDITS[id.replaceAll('\\', '/').split('@oclif/core/lib/').at(-1)!] ?? []
+        const edits = EDITS[id.replaceAll('\\', '/').split('@oclif/core/lib/').at(-1)!]
+        if (!edits) return null
         const stale = edits.find(([from]) => !code.includes(from))
         if (stale) throw new Error(`${id} no longer has ${stale[0]}`)
-        const edited = edits.reduce((text, [from, to]) => text.replace(from, to), code.replace(TERMINAL, ON_FIRST_USE))
-        return edited === code ? null : {code: edited, map: null}
+        return {code: edits.reduce((text, [from, to]) => text.replace(from, to), code), map: null}
       },
     },
   }

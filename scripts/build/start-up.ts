@@ -19,6 +19,9 @@ const DEFERRED = new Set([
   'wrap-ansi',
 ])
 
+// The same, of oclif's own modules. Some also open both output streams as they load, and so Node's `stream` and `net`.
+const DEFERRED_OWN = /[\\/]lib[\\/](help(?=.index)|ux(?=.index)|screen)([\\/]index)?\.js$/
+
 const REPLACED: Record<string, string> = {
   // The launcher turns oclif's debug log off.
   debug: 'module.exports = () => Object.assign(() => {}, {enabled: false})',
@@ -57,17 +60,23 @@ export function leanStartUp(): Plugin {
         ? define(name.slice(5), `export {default} from '${name}'; export * from '${name}'`)
         : null,
     resolveId: {
-      filter: {id: new RegExp(`^(${[...DEFERRED, ...Object.keys(REPLACED)].join('|')}|.start-up:.*)$`)},
+      filter: {
+        id: new RegExp(
+          `^(${[...DEFERRED, ...Object.keys(REPLACED)].join('|')}|[./]+(help|screen|ux)(/index)?|.start-up:.*)$`,
+        ),
+      },
       async handler(name, importer = '') {
         if (modules.has(name)) return name
         if (!/[\\/](@oclif[\\/]core|@noble[\\/]hashes)[\\/]/.test(importer) || importer.startsWith(PREFIX)) return null
         if (REPLACED[name]) return define(name, REPLACED[name])
-        const isNew = !modules.has(PREFIX + name)
-        const id = define(name, loadOnFirstUse(name))
-        if (isNew && !name.startsWith('node:')) {
-          const real = await this.resolve(name, importer, {kind: 'require-call'})
-          const entry = define(`entry-${name}`, `export const value = require(${JSON.stringify(real?.id)})`)
-          this.emitFile({fileName: `deferred-${name}.cjs`, id: entry, type: 'chunk'})
+        const real = name.startsWith('node:') ? undefined : await this.resolve(name, importer, {kind: 'require-call'})
+        const key = name.startsWith('.') ? DEFERRED_OWN.exec(real!.id)?.[1] : name
+        if (!key) return null
+        const isNew = !modules.has(PREFIX + key)
+        const id = define(key, loadOnFirstUse(key))
+        if (isNew && real) {
+          const entry = define(`entry-${key}`, `export const value = require(${JSON.stringify(real.id)})`)
+          this.emitFile({fileName: `deferred-${key}.cjs`, id: entry, type: 'chunk'})
         }
         return id
       },
