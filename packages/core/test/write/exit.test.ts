@@ -175,7 +175,7 @@ describe('the way out', () => {
 
       const proposed = await actions('exit --chain base-sepolia --propose', {...agent.env, PRIVATE_KEY: ''})
       expect(proposed).to.deep.include({left: [], status: 'proposed'})
-      await devnet.warp(MONTH)
+      await devnet.warp(86_400)
       await succeeds('safe execute --chain base-sepolia --file -', {
         env: owned.ownerEnv,
         stdin: JSON.stringify(proposed),
