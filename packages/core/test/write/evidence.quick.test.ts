@@ -4,23 +4,10 @@ import {checkFirstAnswer} from '../../src/write/evidence/answer.js'
 import {checkGains, claimsOf, probeFor, walletChanges} from '../../src/write/evidence/claims.js'
 import {measureReceipt} from '../../src/write/evidence/receipt.js'
 import {balanceProbe} from '../../src/write/simulate/probe.js'
-import {
-  call,
-  ETH,
-  fakeScope,
-  measured,
-  moved,
-  OP,
-  OTHER,
-  PAYEE,
-  plan,
-  refusal,
-  SHARES,
-  SYSTEM,
-  TRACE,
-  USD,
-  WALLET,
-} from './fakes.js'
+import * as fakes from './fakes.js'
+
+const {call, fakeScope, measured, moved, plan, refusal} = fakes
+const {ETH, OP, OTHER, PAYEE, SHARES, SYSTEM, TRACE, USD, WALLET} = fakes
 
 const checking = (fields, evidence) => () => checkGains(fakeScope(), plan(fields), evidence)
 const gain = (minimum, more) => ({asset: USD, minimum, ...more})

@@ -4,22 +4,10 @@ import {checkFunds} from '../../src/write/plan/funds.js'
 import {parsePortion, portionFromFlags, portionOf} from '../../src/write/plan/portion.js'
 import {exposure} from '../../src/write/policy/exposure.js'
 import {checkFee, checkPlan, checkSimulation, checkWritable} from '../../src/write/policy/policy.js'
-import {
-  approved,
-  call,
-  ETH,
-  fakeScope,
-  measured,
-  moved,
-  OP,
-  OTHER,
-  PAYEE,
-  plan,
-  refusal,
-  SHARES,
-  USD,
-  WALLET,
-} from './fakes.js'
+import * as fakes from './fakes.js'
+
+const {approved, call, fakeScope, measured, moved, plan, refusal} = fakes
+const {ETH, OP, OTHER, PAYEE, SHARES, USD, WALLET} = fakes
 
 const under = (policy, fields, account) => () => checkPlan(fakeScope({account, policy}), plan(fields))
 const spend = (amount, asset = USD) => ({amount, asset})

@@ -9,23 +9,10 @@ import {splitLogs} from '../../src/write/steps/logs.js'
 import {checkPayoutUsed, payoutOf} from '../../src/write/steps/previous.js'
 import {laterState} from '../../src/write/steps/state.js'
 import {surplusOf} from '../../src/write/steps/trial.js'
-import {
-  call,
-  ETH,
-  fakeScope,
-  measured,
-  moved,
-  OP,
-  OTHER,
-  PAYEE,
-  plan,
-  refusal,
-  SHARES,
-  SYSTEM,
-  TRACE,
-  USD,
-  WALLET,
-} from './fakes.js'
+import * as fakes from './fakes.js'
+
+const {call, fakeScope, measured, moved, plan, refusal} = fakes
+const {ETH, OP, OTHER, PAYEE, SHARES, SYSTEM, TRACE, USD, WALLET} = fakes
 
 const seeded = {numRuns: Number(process.env.FUZZ_RUNS ?? 500), seed: 15}
 const scope = fakeScope()
