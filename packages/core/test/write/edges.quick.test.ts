@@ -40,7 +40,8 @@ describe('what raw calls put at stake', () => {
   })
 
   it("adds up each spender's largest announced allowance, in whatever order they come", () => {
-    const logs = [approved(USD, WALLET, PAYEE, 9n), approved(USD, WALLET, PAYEE, 4n), approved(USD, WALLET, OTHER, 20n)]
+    const [one, another] = ['1', '2'].map((last) => `0x${'f'.repeat(39)}${last}`)
+    const logs = [approved(USD, WALLET, one, 9n), approved(USD, WALLET, one, 4n), approved(USD, WALLET, another, 20n)]
     expect(atStake([], logs)).to.equal(29n)
     expect(atStake([], logs.toReversed())).to.equal(29n)
   })
