@@ -6,6 +6,8 @@ export interface WayOut {
   kind: 'collateral' | 'debt' | 'deposit'
   /** For `left`: `12.5 USDC of debt in aave-eth-usdc`. */
   what: string
+  /** The token that records the position, where two markets can hold the same money. `left` then names it once. */
+  record?: string
   /** Leaves nothing of the position. */
   all: string[]
   /** Takes out, or repays, as much as can be now. It is tried only once no `all` works. */
