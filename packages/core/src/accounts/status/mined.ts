@@ -6,7 +6,7 @@ import type {Context} from '../../context.js'
 import {isBuiltIn, type Wallet} from '../../keys/wallet.js'
 import {sameAddress} from '../../values/address.js'
 import {toActionsError} from '../../values/errors.js'
-import {formatFee} from '../../write/report/changes.js'
+import {formatFee, transfersIn} from '../../write/report/changes.js'
 import {positionChanges} from '../../write/report/positions.js'
 import {summarize} from '../../write/report/report.js'
 import type {Status} from '../../write/result.js'
@@ -45,6 +45,10 @@ async function moved({chain, context, wallet}: Inquiry, {logs, read, receipt}: E
     const held = wallet && !isBuiltIn(wallet.account) && (actsFor || !wallet.sender) ? wallet : undefined
     const calls = held ? (await driverOf({...context, wallet: held})).unwrap(made) : made
     const owner = held?.address ?? checksumAddress(sender)
+    const transfers = transfersIn(logs)
+    if (transfers[0] && !transfers.some(({from, to}) => sameAddress(from, owner) || sameAddress(to, owner))) {
+      context.warn("It moved another address's tokens. If it was made with --account, pass the same to see them.")
+    }
     return {
       wallet: owner,
       assetChanges: changesIn(context, historians, {calls, chain, config: context.config, logs, wallet: owner}),

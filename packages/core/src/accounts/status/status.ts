@@ -135,5 +135,10 @@ export async function statusOfKey(inquiry: Inquiry & {wallet: Wallet}, idempoten
   if (chain.settings.bundler) {
     context.warn('A bundler cannot be asked by key, and may still hold this write. Repeat it only with the same key.')
   }
+  if (inquiry.wallet.sender) {
+    context.warn(
+      `Only the writes of the key ${inquiry.wallet.signer} were searched. Another key of this wallet has idempotency keys of its own: look in \`wallet history\` before you repeat its write.`,
+    )
+  }
   return unmined(inquiry, false, signerWaits)
 }
