@@ -71,8 +71,11 @@ export async function buyAndRepay(
   if (!sold) return undefined
   const {borrowAsset, chainId} = loan.market
   const {decimals, symbol} = borrowAsset.metadata
+  // A pool cannot price dust. What is bought beyond the need stays in the wallet.
+  const least = 10n ** BigInt(Math.min(decimals, Math.max(4, decimals - 3)))
+  const bought = formatAmount(missing > least ? missing : least, decimals)
   const pair = ['--in', sold.metadata.symbol, '--out', symbol]
-  const swap = ['swap', 'execute', ...pair, '--amount-out', formatAmount(missing, decimals), '--chain-id', `${chainId}`]
+  const swap = ['swap', 'execute', ...pair, '--amount-out', bought, '--chain-id', `${chainId}`]
   const lines = [swap, step].map((words) => words.map(shellWord).join(' '))
   // A plain account cannot take two steps at once.
   const command =

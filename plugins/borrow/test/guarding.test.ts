@@ -257,11 +257,27 @@ describe('keeping a loan in bounds', () => {
       expect(await devnet.balanceOf(user.address, base.vault)).to.equal(0n)
     })
 
+    it('takes nearly all the collateral from behind dust of a debt, whose hint then ends it', async () => {
+      await run('wallet lend open --market gauntlet-usdc --amount 100')
+      await run(`wallet transfer --chain base-sepolia --asset OP_DEMO --max --to ${user.signer}`)
+      await borrow(`open ${SHARES} --collateral-amount 100 --borrow-amount 100`)
+      await devnet.warp(5)
+      await run('wallet exit --chain base-sepolia')
+      expect(Number(await devnet.balanceOf(user.address, 'USDC_DEMO'))).to.be.closeTo(10_000e6, 20_000)
+      const {debt, healthFactor} = await position('demo-dusdc-op')
+      expect(Number(debt)).to.be.within(1, 1e14)
+      expect(healthFactor).to.be.above(2)
+      const {hint} = await refused(`wallet borrow repay ${SHARES} --max`, 'insufficient_balance')
+      await run(splitWords(hint.split('actions ')[1]))
+      expect((await position('demo-dusdc-op')).debt).to.equal(0n)
+    })
+
     it('repays what it can of a debt, and does not take the rest to the edge of its buffer', async () => {
       await borrow(`open ${ETH} --collateral-amount 1 --borrow-amount 500`)
       await run(`wallet transfer --chain op-sepolia --asset USDC --amount 10300 --to ${user.signer}`)
       const {left} = await run('wallet exit --chain op-sepolia')
       expect(left[0].what).to.match(/^300\.\d+ USDC of debt/)
+      expect(left).to.have.length(2)
       const {collateral, debt} = await position('aave-eth-usdc')
       expect(Number(debt)).to.be.closeTo(300e6, 1000)
       expect(Number(collateral)).to.be.closeTo(1e18, 1e12)

@@ -70,14 +70,19 @@ function strayShares(vault: string, chainId: number): WayOut {
 
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
-/** Taking a loan to the edge of its buffer is worth it only if what comes out repays a debt. */
+/** The collateral that comes out while a debt stays. */
 function spareCollateral(context: WalletContext, {market}: Position, standing: Standing, owed: Asset[]): bigint {
   if (!standing.exposure) return 0n
   const {chainId, collateralAsset} = market
+  const whole = standing.collateralAmount
   const safe = safeWithdrawal(standing, healthBufferOf(context.config, market))
   const repays = owed.some(({address}) => sameAddress(address[chainId], collateralAsset.address[chainId]))
-  const most = smaller(safe, standing.liquidity?.collateral ?? safe)
-  return (repays || safe === standing.collateralAmount) && most < standing.collateralAmount ? most : 0n
+  const needed = whole - safe
+  // Taking a loan to the edge of its buffer is worth it only if what comes out repays a debt. Dust of a debt
+  // keeps many times what it needs, since rounding alone can double it.
+  const spare = repays || needed === 0n ? safe : needed <= whole / 100n ? whole - 10n * needed - whole / 10_000n : 0n
+  const most = smaller(spare, standing.liquidity?.collateral ?? spare)
+  return most < whole ? most : 0n
 }
 
 const hook: ExitHook = async ({actions: context, chainId}) => {
@@ -97,12 +102,13 @@ const hook: ExitHook = async ({actions: context, chainId}) => {
       return [{kind: 'debt', what: `any loan in ${market.name}`, all}]
     }
     const {borrowAmount, collateralAmount, collateralShares} = standing
+    const spare = spareCollateral(context, position, standing, owed)
     return [
       ...(borrowAmount > 0n && isNew(ledger?.debtToken)
         ? [wayOut(market, 'debt', borrowAmount, smaller(held, borrowAmount - 1n))]
         : []),
       ...(collateralShares > 0n && isNew(ledger?.collateralToken)
-        ? [wayOut(market, 'collateral', collateralAmount, spareCollateral(context, position, standing, owed))]
+        ? [{...wayOut(market, 'collateral', collateralAmount, spare), record: ledger?.collateralToken}]
         : []),
       ...(strayVault && isNew(strayVault) ? [strayShares(strayVault, chainId)] : []),
     ]

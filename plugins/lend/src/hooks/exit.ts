@@ -16,8 +16,9 @@ async function wayOut(context: WalletContext, market: AllowedLendMarket, lending
   const all = [...close, '--max']
   try {
     const {protocol, provider} = await lending
-    const [{balance, shares}, ...limits] = await Promise.all([
+    const [{balance, shares}, record, ...limits] = await Promise.all([
       provider.getPosition(market, context.wallet.address),
+      protocol.receiptToken?.(context.chain(market.chainId), market),
       protocol.liquidity?.(context, market),
       protocol.spare?.(context, market),
     ])
@@ -25,7 +26,7 @@ async function wayOut(context: WalletContext, market: AllowedLendMarket, lending
     const most = limits.reduce<bigint>((least, limit = least) => (limit < least ? limit : least), balance)
     const part =
       most > 0n && most < balance ? [...close, '--amount', formatAmount(most, asset.metadata.decimals)] : undefined
-    return [{kind: 'deposit', what: `${describeAmount(balance, asset)} deposited in ${name}`, all, part}]
+    return [{kind: 'deposit', what: `${describeAmount(balance, asset)} deposited in ${name}`, all, part, record}]
   } catch (error) {
     if (!isActionsError(error) || error.code === 'network') throw error
     // Its step fails in the same way, and that goes in `left`.
