@@ -2,6 +2,7 @@ import {expect} from 'chai'
 import {resolveChains} from '../src/resolve/chain.js'
 import {unknownName} from '../src/resolve/unknown.js'
 import {notFound} from '../src/runner/not-found.js'
+import {inScope} from '../src/runner/scope.js'
 import {meantFlag} from '../src/runner/synonyms.js'
 
 const COMMANDS = [
@@ -105,5 +106,31 @@ describe('a suggestion', () => {
     expect(() => resolveChains({chains}, {chain: '8453'}))
       .to.throw('Unknown chain')
       .with.property('hint', 'The choices are: base-sepolia (84532), op-mainnet (10).')
+  })
+})
+
+describe('a command line in a hint', () => {
+  const flags = {account: {}, config: {}, 'wallet-index': {}}
+  const installed = {
+    findCommand: (id) => ['wallet:run', 'wallet:lend:close', 'wallet:add-signer'].includes(id) && {flags, id},
+  }
+  const scoped = (text) => inScope(text, installed, {config: 'my config.json', 'wallet-index': '2'})
+
+  it("keeps the caller's wallet and config", () => {
+    const own = "--wallet-index 2 --config 'my config.json'"
+    expect(scoped('Next: actions wallet lend close --max')).to.equal(`Next: actions wallet lend close ${own} --max`)
+    expect(scoped('Use `actions wallet run` with three steps.')).to.equal(
+      `Use \`actions wallet run ${own}\` with three steps.`,
+    )
+  })
+
+  it('is left alone where it names its own, or is not for the caller', () => {
+    for (const text of [
+      '`actions wallet run --account eoa --config a`',
+      '`actions wallet run --help`',
+      '`actions wallet add-signer`',
+    ]) {
+      expect(scoped(text)).to.equal(text)
+    }
   })
 })

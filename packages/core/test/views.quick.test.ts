@@ -52,6 +52,28 @@ describe('a view', () => {
     expect(await render({...sent, replayed: true})).to.include('Nothing moved this time.')
   })
 
+  it('says what each confirmed step moved, and who was paid', async () => {
+    const [asset, assetOut] = [{symbol: 'USDC'}, {symbol: 'OP'}]
+    const revoked = [{spender: WALLET, spenderName: 'Permit2', symbol: 'OP', unlimited: true}]
+    const steps = [
+      {command: 'transfer', asset, amountFormatted: '1000.000001', recipient: WALLET},
+      {command: 'swap execute', assetIn: asset, assetOut, amountInFormatted: '1', amountOutFormatted: '5.5'},
+      {command: 'lend open', asset, amountFormatted: '2', market: {name: 'Vault'}},
+      {command: 'borrow repay', borrowAmountFormatted: '3', market: {name: 'Loan'}},
+      {action: 'stake'},
+    ]
+    expect(
+      (await render({...write, calls: undefined, revoked, status: 'confirmed', steps})).split('\n'),
+    ).to.include.members([
+      `1. Transfer: 1,000.000001 USDC to ${WALLET}.`,
+      '2. Swap execute: 1 USDC for 5.5 OP.',
+      '3. Lend open: 2 USDC in Vault.',
+      '4. Borrow repay: debt 3 in Loan.',
+      '5. Stake.',
+      `Revoked  unlimited OP for Permit2 (${WALLET})`,
+    ])
+  })
+
   it('never rounds or breaks an amount that moves, and is the same text in colour', async () => {
     const property = fc.asyncProperty(fc.bigInt(1n, MAX_UINT256), async (raw) => {
       const result = {...write, assetChanges: [change(-raw)]}

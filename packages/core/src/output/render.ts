@@ -28,7 +28,7 @@ function inert(value: unknown): unknown {
 
 /** A write without a view of its own: the receipt, with the command's fields as they are. */
 const anyWrite: View = (result, screen) => {
-  const common = [...Object.keys(writeShape({}).properties!), 'dust', 'left', 'steps', 'warnings']
+  const common = [...Object.keys(writeShape({}).properties!), 'dust', 'left', 'revoked', 'steps', 'warnings']
   const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
   const {cells, lists} = flatten(own)
   const details = [...cells].map(([name, text]): [string, string] => [capitalised(spaced(name)), text])

@@ -11,6 +11,7 @@ import type {Session} from '../session.js'
 import type {Env} from '../values/env.js'
 import {inertText, quoted} from '../values/text.js'
 import {parseArguments, type Parsed} from './parse.js'
+import {errorInScope, inScope} from './scope.js'
 
 // After an abort every request fails at once. This is the time that a command gets to say what it knows.
 const GRACE_MS = 500
@@ -115,11 +116,13 @@ export async function invoke(
   options: InvokeOptions,
 ): Promise<Invocation> {
   const doubt: Session['doubt'] = {}
+  let scope: Parsed['flags'] = {}
   running.cli = cli
   try {
     if (!isActionsCommand(command)) throw new Error(`${command.id} is not built on core's command classes`)
     refuseKeyIn(argv, options.env)
     const {args, flags} = await parseArguments(command, argv, cli.bin)
+    scope = flags
     const fields = parseFields(flags.fields as string | undefined, command.result)
     const seconds = parseTimeout(flags.timeout as string | undefined, command.timeoutSeconds)
     const instance = instantiate(cli, command, argv, {args, flags})
@@ -139,7 +142,10 @@ export async function invoke(
       }
       return instance.execute(session)
     })
-    const whole = withWarnings(value, [...warnings])
+    const whole = withWarnings(
+      value,
+      [...warnings].map((warning) => inScope(warning, cli, flags)),
+    )
     const text = await instance.text?.(whole)
     if (text !== undefined) return {format: 'text', result: text, sent: sentBy(command, value)}
     const result = fields ? keepFields(whole, fields) : (brief?.briefResult(whole, command) ?? whole)
@@ -153,6 +159,7 @@ export async function invoke(
     return {format, render, result, sent: sentBy(command, value)}
   } catch (thrown) {
     const error = toActionsError(thrown)
-    throw doubt.error && doubt.error !== error ? withDetails(doubt.error, {cause: error.message}) : error
+    const reported = doubt.error && doubt.error !== error ? withDetails(doubt.error, {cause: error.message}) : error
+    throw errorInScope(reported, cli, scope)
   }
 }

@@ -2,8 +2,9 @@ import {ActionsError, splitWords, toActionsError} from '@actions-cli/core'
 import type {Offer} from './offer.js'
 import type {Tool} from './tools.js'
 
-// A command in backticks, text in quotes (which stays as it is), or a flag with any value joined to it.
-const PARTS = /`([^`]+)`|"[^"]*"|(?<![\w-])--([a-z][a-z\d-]*)(?:=(true|false)\b)?/g
+// A command in backticks or at a sentence's end, text in quotes (which stays as it is), or a flag with any joined value.
+const PARTS =
+  /(?:`|(?=actions wallet [^`]*$))([^`]+?)(?:`|(?=\.?$))|"[^"]*"|(?<![\w-])--([a-z][a-z\d-]*)(?:=(?:true|false)\b)?/g
 const SEE_HELP = /See (`[^`]* --help`|--help)\./
 
 /** The arguments that a command line gives a tool. Undefined if it has something that the tool does not take. */
@@ -13,6 +14,11 @@ function argumentsOf(tool: Tool, words: string[]): Record<string, unknown> | und
   while (words.length > 0) {
     const word = words.shift()!
     const [, flag, joined] = /^--([^=]+)(?:=(.*))?$/.exec(word) ?? []
+    // The server passes its own config to every call.
+    if (flag === 'config') {
+      if (joined === undefined) words.shift()
+      continue
+    }
     const name = flag === 'step' ? 'steps' : flag
     const parameter = flag ? tool.parameters.find((known) => known.name === name) : positional[0]
     if (!parameter) return undefined

@@ -1,5 +1,6 @@
 import type {Write} from '../../write/result.js'
 import type {Lines, Pair, Screen} from '../screen.js'
+import {revokedLines, type Step, stepSentence} from './steps.js'
 
 const PAYERS: Record<string, string> = {
   paymaster: 'the paymaster',
@@ -62,7 +63,8 @@ export function references({hash, transactions = []}: Pick<Write, 'hash' | 'tran
 
 /** What a write of several steps adds. */
 interface Several {
-  steps?: {action: string; command?: string}[]
+  steps?: Step[]
+  revoked?: Step['revoked']
   left?: {what: string; why: string}[]
   dust?: Write['assetChanges']
 }
@@ -70,8 +72,7 @@ interface Several {
 export function writeView(result: Several & Write, details: Pair[], screen: Screen): Lines {
   const {calls, chainId, dust = [], fee, hash, left = [], status, steps = [], transactions, wallet} = result
   const sentences =
-    calls?.map(({description}) => description) ??
-    steps.map(({action, command}) => capitalised(command ?? spaced(action)))
+    calls?.map(({description}) => description) ?? steps.map((step) => capitalised(stepSentence(step, screen)))
   const remains = dust.map(({amountFormatted, symbol}) => screen.amount(amountFormatted, symbol))
   return screen.blocks(
     heading(result, screen),
@@ -79,6 +80,7 @@ export function writeView(result: Several & Write, details: Pair[], screen: Scre
     screen.pairs([
       ...changePairs(result, screen),
       ...details,
+      ...revokedLines(calls ? [] : (result.revoked ?? []), screen).map((line): Pair => ['Revoked', line]),
       ['Dust', remains.join(', ')],
       ['Fee', status !== 'proposed' && feeText(fee, chainId, status === 'confirmed', screen)],
       ['Wallet', wallet],
