@@ -100,8 +100,8 @@ export interface Intent<Fields, P extends Plan = Plan> {
   whenShort?(asset: Asset, short: bigint): Promise<string | undefined> | string | undefined
   /** Runs before a replay is reported, with the block that the write ran in. Must not fail. */
   replaying?(blockNumber: bigint): Promise<void>
-  /** Adds to an error that the account raised over one of the plan's calls. */
-  blame?(error: ActionsError, callIndex: number): ActionsError
+  /** Adds to a refusal what only the intent knows, such as whose call `details.callIndex` is. */
+  blame?(error: ActionsError): ActionsError
   /** Names a protocol's own revert. */
   explain?(revert: Revert): Explanation | undefined
 }

@@ -13,7 +13,7 @@ import {checkFirstAnswer} from './evidence/answer.js'
 import {checkGains, probeFor, walletChanges} from './evidence/claims.js'
 import {checkPayees, lookElsewhere} from './policy/payees.js'
 import type {Audit} from './report/audit.js'
-import {type ActionsError, isActionsError} from '../values/errors.js'
+import {isActionsError} from '../values/errors.js'
 import {revertError} from './simulate/revert.js'
 
 export interface WriteOptions {
@@ -117,8 +117,7 @@ export async function runWrite(
     // A parallel call with the same key may have just spent the funds that this one found missing.
     const rival = await account.recall()
     if (rival) return reportExecution(reporting, rival)
-    const callIndex = isActionsError(error) && error.details?.callIndex
-    throw (typeof callIndex === 'number' && intent.blame?.(error as ActionsError, callIndex)) || error
+    throw isActionsError(error) && intent.blame ? intent.blame(error) : error
   }
 
   const {elsewhere, plan, prepared, simulation} = checked

@@ -32,7 +32,14 @@ describe('the audit log', () => {
     const added = entriesOf(path).slice(old.length)
     expect(onDisk).to.equal('sending')
     expect(added.map(({event}) => event)).to.deep.equal(['refused', 'simulated', 'simulated', 'sending', 'outcome'])
-    expect(added.at(-1)).to.include({hash, id: added[2].id, idempotencyKey: 'invoice-1', status: 'confirmed', v: 1})
+    expect(added.at(-1)).to.include({
+      hash,
+      id: added[2].id,
+      idempotencyKey: 'invoice-1',
+      signer: devnet.signer,
+      status: 'confirmed',
+      v: 1,
+    })
     for (const [index, entry] of old.entries()) expect(added[index]).to.include.keys(Object.keys(entry))
 
     proxy.intercept = () => ({status: 500})

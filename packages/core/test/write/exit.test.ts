@@ -116,7 +116,7 @@ describe('the way out', () => {
       await run([...MORPHO_LOAN, `transfer --asset OP_DEMO --amount 10 --to ${stranger()}`], env)
       const {left} = await actions('exit --chain base-sepolia', env)
       expect(left.map(({what}) => what).join()).to.match(/^10\.\d+ OP_DEMO of debt.*collateral/)
-      expect(left[0].why).to.include('swap execute')
+      expect(left[0].why).to.include('Send the wallet more OP_DEMO')
       expect(await devnet.balanceOf(wallet.address, 'OP_DEMO')).to.equal(0n)
       expect(Number(await devnet.balanceOf(wallet.address, 'USDC_DEMO'))).to.be.closeTo(40e6, 100)
       expect(await refused('exit --chain base-sepolia', env)).to.include({exitCode: 5, reason: 'nothing_to_exit'})
@@ -128,11 +128,13 @@ describe('the way out', () => {
       await actions('lend open --market aave-eth --amount 1', env)
       const args = `exit --chain op-sepolia --to ${stranger()}`
       const ACTIONS_CONFIG = configWith({policy: {maxPerOperation: {USDC: '19'}}})
-      expect(await refused(args, {...env, ACTIONS_CONFIG})).to.include({reason: 'amount_over_limit'})
+      const {hint, reason} = await refused(args, {...env, ACTIONS_CONFIG})
+      expect([reason, hint.includes('several writes')]).to.deep.equal(['amount_over_limit', true])
       await configureAave(devnet, 'setReservePause', [opSepolia.WETH, true])
       const {left} = await actions(args, env).finally(() =>
         configureAave(devnet, 'setReservePause', [opSepolia.WETH, false]),
       )
+      expect(left).to.have.length(1)
       expect(left[0].why).to.match(/paused/i)
       expect(await devnet.balanceOf(wallet.address, 'USDC', OP_SEPOLIA)).to.equal(0n)
     })

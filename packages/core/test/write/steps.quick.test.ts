@@ -3,10 +3,11 @@ import fc from 'fast-check'
 import {splitWords} from '../../src/input/words.js'
 import {shellWord} from '../../src/values/text.js'
 import {stepsIn} from '../../src/wallet/steps-file.js'
+import {withSelection} from '../../src/write/report/commands.js'
 import {combine, debtsOf} from '../../src/write/steps/combine.js'
 import {checkIndependent} from '../../src/write/steps/independence.js'
 import {splitLogs} from '../../src/write/steps/logs.js'
-import {checkPayoutUsed, payoutOf} from '../../src/write/steps/previous.js'
+import {checkPayoutUsed, checkSharesUsed, payoutOf} from '../../src/write/steps/previous.js'
 import {laterState} from '../../src/write/steps/state.js'
 import {surplusOf} from '../../src/write/steps/trial.js'
 import * as fakes from './fakes.js'
@@ -137,7 +138,7 @@ describe('a later step', () => {
     const payout = (before, trial) => payoutOf(scope, before, async () => trial).catch(({reason}) => reason)
     const worth = {amount: 5n, asset: USD}
     expect(await payout(swap)).to.deep.equal({amount: 90n, asset: OP})
-    expect(await payout(plan({gains: [{asset: SHARES, minimum: 4n, worth}]}))).to.equal(worth)
+    expect(await payout(plan({gains: [{asset: SHARES, minimum: 4n, worth}]}))).to.deep.equal({...worth, shares: SHARES})
     expect(
       await payout(plan(), [changes([OP, 1n]), changes([USD, 5n], [OP, 0n], [ETH, -1n], [SHARES, 1n])]),
     ).to.deep.equal(worth)
@@ -165,6 +166,14 @@ describe('a later step', () => {
       using(borrows, 1_000_013n, OP),
     ])
       refusal(refused, 'invalid_previous')
+  })
+
+  it('must use the shares themselves where `previous` is their worth', () => {
+    const using = (change) => () =>
+      checkSharesUsed(scope, {amount: 5n, asset: USD, shares: SHARES}, changes([USD, -5n], [SHARES, change]))
+    using(-1n)()
+    for (const change of [0n, 1n]) refusal(using(change), 'invalid_previous')
+    checkSharesUsed(scope, {amount: 5n, asset: USD}, changes())
   })
 
   it('must not depend on an earlier one where nothing can be simulated', () => {
@@ -221,5 +230,25 @@ describe('steps as one plan', () => {
       repaid,
       undefined,
     ])
+  })
+})
+
+describe('a suggested command', () => {
+  const commands = {doctor: {flags: {config: {}}}, 'wallet:lend:close': {flags: {account: {}, config: {}}}}
+  const selected = (text) =>
+    withSelection(
+      {findCommand: (id) => commands[id]},
+      {account: 'eoa', config: 'my file', 'wallet-index': undefined},
+      text,
+    )
+
+  it("gets those of the caller's flags that it takes and lacks", () => {
+    expect(selected('Run actions doctor and see.')).to.equal("Run actions doctor --config 'my file' and see.")
+    expect(
+      selected('actions wallet lend close --max && actions wallet lend close --account smart --config x'),
+    ).to.equal(
+      "actions wallet lend close --account eoa --config 'my file' --max && actions wallet lend close --account smart --config x",
+    )
+    expect(selected('A bug in actions or in a plugin.')).to.equal('A bug in actions or in a plugin.')
   })
 })

@@ -106,9 +106,21 @@ describe('wallet run', () => {
 
   it('refuses a `previous` that is missing, or is in another asset', async () => {
     const swap = 'swap execute --in USDC_DEMO --out OP_DEMO --amount-in 1'
-    for (const steps of [[send('previous')], [send('1'), send('previous')], [swap, send('previous')]]) {
+    for (const steps of [
+      [send('previous')],
+      [send('1'), send('previous')],
+      [swap, send('previous')],
+      ['lend open --market gauntlet-usdc --amount 10', send('previous')],
+    ]) {
       await fails(run(steps), 2, 'invalid_previous', {env})
     }
+  })
+
+  it("keeps the caller's wallet in a command that it suggests", async () => {
+    const {hint} = await fails('wallet revoke --all --chain base-sepolia --wallet-index 3', 5, 'nothing_to_revoke', {
+      env,
+    })
+    expect(hint).to.include('`actions wallet approvals --wallet-index 3`')
   })
 
   it('refuses a plain account, two chains, and steps within steps', async () => {

@@ -7,6 +7,7 @@ import {cannotFollow} from '../../write/steps/previous.js'
 import type {Sequence} from '../../write/steps/sequence.js'
 import {stepContext} from '../../write/steps/state.js'
 import type {Place} from '../../write/steps/step.js'
+import {withRemedy} from './remedy.js'
 
 export type Parse = (words: string[]) => Promise<ParsedStep>
 
@@ -58,9 +59,7 @@ export class Attempts {
     } catch (thrown) {
       const error = toActionsError(thrown)
       if (!isObstacle(error)) throw error
-      // An entry of `left` has no details for a hint to point at, so only its last alternative is of use.
-      const hint = error.hint?.includes('details.') ? error.hint.split(', or ').at(-1)! : (error.hint ?? '')
-      return `${error.message.replace(/^Step \d+( \(.*?\))?: /, '')} ${hint.replace(/^./, (letter) => letter.toUpperCase())}`.trim()
+      return `${error.message.replace(/^Step \d+( \(.*?\))?: /, '')} ${withRemedy(error).hint ?? ''}`.trim()
     }
   }
 }

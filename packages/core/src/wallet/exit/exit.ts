@@ -18,6 +18,7 @@ import {transferIntent} from '../transfer.js'
 import {Attempts, type Parse} from './attempts.js'
 import type {ExitFields, Left} from './fields.js'
 import {leavePositions} from './positions.js'
+import {withRemedy} from './remedy.js'
 
 const UNKNOWN: Left = {
   what: 'whatever this past exit could not take out',
@@ -102,7 +103,7 @@ export function exitIntent(
   parse: Parse,
   recipient?: Recipient,
 ): Intent<ExitFields> {
-  return compose<ExitFields>(context, {
+  const intent = compose<ExitFields>(context, {
     action: 'exit',
     args: {to: recipient?.address},
     bare: {left: [UNKNOWN], steps: []},
@@ -138,4 +139,5 @@ export function exitIntent(
       }
     },
   })
+  return {...intent, blame: (error) => withRemedy(intent.blame!(error))}
 }

@@ -22,14 +22,15 @@ export async function leavePositions(attempts: Attempts): Promise<Left[]> {
   for (let parts = 0; ;) {
     const ways = await waysOut(attempts)
     const before = attempts.sequence
-    const left: Left[] = []
-    for (const {all, what} of ways) {
+    const left = new Map<string, Left>()
+    for (const {all, record, what} of ways) {
       const key = all.join(' ')
       // Bounds the loop, should a plugin's step not do what it says.
       const repeats = ended.has(key + what)
       const why = repeats ? 'Its step ran, and did not end it.' : await attempts.attempt(all)
-      if (why) left.push({what, why})
-      else ended.add(key + what)
+      const money = record?.toLowerCase() ?? key
+      if (!why) ended.add(key + what)
+      else if (!left.has(money)) left.set(money, {what, why})
     }
     if (attempts.sequence !== before) continue
 
@@ -37,6 +38,6 @@ export async function leavePositions(attempts: Attempts): Promise<Left[]> {
     for (const {part} of parts++ < MAX_PARTS ? ways.toReversed() : []) {
       if (part && !(await attempts.attempt(part))) break
     }
-    if (attempts.sequence === before) return left
+    if (attempts.sequence === before) return [...left.values()]
   }
 }

@@ -104,10 +104,14 @@ export async function addStep(
   const {action, build} = intent as Intent<unknown> & Partial<Composed<object>>
   if (!build) {
     const sequence = await before.add({command, during, intent, payout, place}, planning)
+    if (payout) sequence.expectUse(payout, before.steps.length, place)
     return {fields: (entries) => entries[before.steps.length]!, sequence}
   }
   const {fields, sequence} = await build(before, place)
-  if (payout) await forStep(place, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
+  if (payout) {
+    await forStep(place, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
+    sequence.expectUse(payout, before.steps.length, place)
+  }
   return {fields: async (entries, outcome) => ({action, command, ...(await fields(entries, outcome))}), sequence}
 }
 

@@ -162,9 +162,10 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
     nativeChange: (logs) =>
       trial && sum(partsOf(logs, trial).map((part, index) => nativeChangeOf(built!.sequence, index, part))),
     explain: (revert) => built?.sequence.steps.map(({intent}) => intent.explain?.(revert)).find(Boolean),
-    blame(error, callIndex) {
+    blame(error) {
       const owners = built?.sequence.steps.flatMap(({place, plan}) => plan.calls.map(() => place))
-      return owners?.[callIndex] ? inStep(error, owners[callIndex]) : error
+      const place = owners?.[Number(error.details?.callIndex)]
+      return place ? inStep(error, place) : error
     },
     report: async (outcome) =>
       built ? built.fields(await entriesOf(built.sequence, trial, outcome, context.warn), outcome) : bare,

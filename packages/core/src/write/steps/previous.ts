@@ -3,7 +3,7 @@ import {describeAmount} from '../../values/amount.js'
 import {type Asset, tokenOn} from '../../values/asset.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Scope} from '../account.js'
-import {walletChanges} from '../evidence/claims.js'
+import {type Evidence, walletChanges} from '../evidence/claims.js'
 import type {Plan} from '../intent.js'
 import {assetsByToken} from '../report/changes.js'
 import type {Trial} from './trial.js'
@@ -11,6 +11,8 @@ import type {Trial} from './trial.js'
 export interface Payout {
   asset: Asset
   amount: bigint
+  /** What the wallet really gets, where the amount is only its worth. */
+  shares?: Asset
 }
 
 export function invalidPrevious(message: string): ActionsError {
@@ -36,7 +38,7 @@ export async function payoutOf(scope: Scope, {gains}: Plan, tried: () => Promise
   const {address} = scope.context.wallet
   let payouts = gains
     ?.filter(({owner = address}) => sameAddress(owner, address))
-    .map(({asset, minimum, worth}) => worth ?? {amount: minimum, asset})
+    .map(({asset, minimum, worth}): Payout => (worth ? {...worth, shares: asset} : {amount: minimum, asset}))
   if (!payouts) {
     const evidence = (await tried())?.at(-1)
     if (!evidence) throw cannotFollow('It uses `previous`.')
@@ -65,4 +67,14 @@ export function checkPayoutUsed({chain}: Scope, {debtChange, gains = [], spends}
     amount >= payout.amount - slack
   if (moved.length === 0 || moved.some(matches)) return
   throw otherAsset(payout)
+}
+
+/** The worth of some shares is no reason to spend as much of the asset itself. */
+export function checkSharesUsed({chain, context}: Scope, {asset, shares}: Payout, evidence: Evidence): void {
+  if (!shares) return
+  const change = walletChanges(evidence, context.wallet.address).get(tokenOn(shares, chain.id).toLowerCase()) ?? 0n
+  if (change < 0n) return
+  throw invalidPrevious(
+    `The step before pays a deposit's shares, not ${asset.metadata.symbol}, and this step does not use them.`,
+  )
 }

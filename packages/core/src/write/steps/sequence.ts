@@ -12,7 +12,7 @@ import type {Moment} from '../simulate/simulate.js'
 import {combine, debtsOf} from './combine.js'
 import {checkIndependent} from './independence.js'
 import {momentOf} from './moment.js'
-import {cannotFollow, checkPayoutUsed, type Payout, payoutOf} from './previous.js'
+import {cannotFollow, checkPayoutUsed, checkSharesUsed, type Payout, payoutOf} from './previous.js'
 import {laterState, type StepContext} from './state.js'
 import {forStep, inStep, type Place, type Planned} from './step.js'
 import {messagesOf, surplusOf, type Trial, tryOut} from './trial.js'
@@ -26,7 +26,7 @@ export interface Pending extends Pick<StepContext, 'during'> {
   payout?: Payout
 }
 
-/** Some planned steps, and the state that they leave. It never changes: `add` makes a longer one. */
+/** Some planned steps, and the state that they leave. Its steps never change: `add` makes a longer one. */
 export class Sequence {
   #trial?: Promise<Trial>
   /** Reads what the steps leave, at their worst: a swap counts at its minimum. */
@@ -36,7 +36,7 @@ export class Sequence {
     readonly scope: Scope,
     private readonly moment: Promise<Moment>,
     readonly steps: Planned[] = [],
-    /** By step. They share requests with the next step's plan, so nothing waits for them until `check`. */
+    /** They share requests with the next step's plan, so nothing waits for them until `check`. */
     private readonly checks: Promise<void>[] = [],
     after?: Chain,
   ) {
@@ -67,6 +67,18 @@ export class Sequence {
   /** What `previous` means in the next step. */
   payout(): Promise<Payout> {
     return payoutOf(this.scope, this.plans.at(-1)!, () => this.trial())
+  }
+
+  /** Has `check` refuse unless the step at `index` takes the shares, if any, that `previous` stood for. */
+  expectUse(payout: Payout, index: number, place: Place): void {
+    if (!payout.shares) return
+    const checked = forStep(place, async () => {
+      // A trial's own failure is told by `check`.
+      const evidence = (await this.trial().catch(() => undefined))?.[index]
+      if (evidence) checkSharesUsed(this.scope, payout, evidence)
+    })
+    checked.catch(() => {})
+    this.checks.push(checked)
   }
 
   /** An earlier step's failure explains a later one's, and so does a state that could not be seen. */
