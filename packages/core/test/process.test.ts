@@ -27,6 +27,8 @@ describe('the process rules', () => {
     ['wallet', 'missing_command', 'actions wallet --help'],
     ['--pretty wallet address', 'missing_command', 'actions --help'],
     ['wallet balance --chian base', 'unknown_flag', 'Did you mean --chain?'],
+    ['swap quote --amount 1', 'unknown_flag', 'Did you mean --amount-in or --amount-out?'],
+    ['wallet send --asset USDC --amount 5', 'unknown_flag', 'use `actions wallet transfer`'],
     ['wallet balance --chain', 'invalid_flag', 'wallet balance --help'],
     ['wallet balance --chain base-sepolia --chain-id 84532', 'conflicting_flags', '--help'],
     ['wallet balance extra', 'unexpected_argument', '--help'],

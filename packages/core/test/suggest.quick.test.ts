@@ -47,7 +47,18 @@ describe('a suggestion', () => {
   }
 
   it('for a flag is a near spelling or a synonym, and never the other direction', () => {
-    const swap = ['in', 'out', 'amount-in', 'amount-out', 'min-out', 'max-in', 'recipient', 'dry-run', 'chain']
+    const swap = [
+      'in',
+      'out',
+      'amount-in',
+      'amount-out',
+      'min-out',
+      'max-in',
+      'recipient',
+      'dry-run',
+      'chain',
+      'account',
+    ]
     const meant = {from: 'in', to: 'out', chian: 'chain', dryRun: 'dry-run', amount_in: 'amount-in', network: 'chain'}
     for (const [typed, flag] of Object.entries(meant)) expect(meantFlag(typed, swap), typed).to.equal(flag)
     for (const typed of ['amount', 'max-out', 'min-in', 'amount-on', 'token', 'all', 'constructor']) {

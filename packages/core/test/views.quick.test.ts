@@ -2,6 +2,7 @@ import {stripVTControlCharacters} from 'node:util'
 import {expect} from 'chai'
 import fc from 'fast-check'
 import {briefResult} from '../src/output/brief.js'
+import {keepFields} from '../src/output/fields.js'
 import {renderView} from '../src/output/render.js'
 import {Screen} from '../src/output/screen.js'
 import {formatAmount, MAX_UINT256} from '../src/values/amount.js'
@@ -140,5 +141,13 @@ describe('--brief', () => {
     const brief = briefResult({...write, hash: HASH, proposal, own: 1, other: 2}, {brief: ['own'], effect: 'write'})
     expect(brief).to.deep.include({hash: HASH, own: 1, proposal, calls: [{description: 'Supply ETH'}]})
     expect(brief).not.to.have.property('other')
+  })
+})
+
+describe('--fields', () => {
+  it('keeps a replay and a gap, and says nothing where there is none', () => {
+    const odd = {hash: HASH, complete: false, replayed: true}
+    expect(keepFields({...odd, other: 1}, [['hash']])).to.deep.equal(odd)
+    expect(keepFields({hash: HASH, complete: true, replayed: false}, [['hash']])).to.deep.equal({hash: HASH})
   })
 })

@@ -7,6 +7,8 @@ export type FieldPath = string[]
 
 // Without these, a partial answer would pass for a whole one.
 const ALWAYS_KEPT = ['unavailable', 'warnings']
+// With these values they matter as much: a replay would pass for a second payment, and a gap for all there is.
+const KEPT_WHEN: Record<string, boolean> = {complete: false, replayed: true}
 
 function hasField(schema: JsonSchema, [name, ...rest]: FieldPath): boolean {
   if (name === undefined) return true
@@ -48,13 +50,14 @@ export function parseFields(text: string | undefined, schema: JsonSchema): Field
   })
 }
 
-/** Keeps only the given paths, and any warning or outage beside them. A path passes through lists. */
+/** Keeps only the given paths, and any warning, outage, gap or replay beside them. A path passes through lists. */
 export function keepFields(value: unknown, paths: FieldPath[]): unknown {
   if (typeof value !== 'object' || value === null || paths.some((path) => path.length === 0)) return value
   if (Array.isArray(value)) return value.map((entry) => keepFields(entry, paths))
   return Object.fromEntries(
     Object.entries(value).flatMap(([name, child]) => {
-      if (ALWAYS_KEPT.includes(name)) return [[name, child]]
+      if (ALWAYS_KEPT.includes(name) || (typeof child === 'boolean' && KEPT_WHEN[name] === child))
+        return [[name, child]]
       const inner = paths.filter(([first]) => first === name).map((path) => path.slice(1))
       return inner.length > 0 ? [[name, keepFields(child, inner)]] : []
     }),

@@ -5,7 +5,7 @@ import {expandHome} from '../input/path.js'
 import {ActionsError} from '../values/errors.js'
 import {listChoices} from '../values/suggest.js'
 import {quoted} from '../values/text.js'
-import {meantFlag} from './synonyms.js'
+import {meantFlag, mistakenCommand} from './synonyms.js'
 
 export interface Parsed {
   args: Record<string, unknown>
@@ -22,9 +22,14 @@ function unknownFlag(typed: string, command: Command.Class, argv: string[], help
   const [name = '', value = argv[argv.indexOf(typed) + 1]] = typed.split('=')
   const own = Object.entries(command.flags ?? {}).flatMap(([flag, {hidden}]) => (hidden ? [] : `--${flag}`))
   const meant = meantFlag(name.replace(/^-+/, ''), Object.keys({...command.baseFlags, ...command.flags}), value)
+  const longer = own.filter((flag) => flag.startsWith(`${name}-`))
+  const guesses = meant ? [`--${meant}`] : longer.length > 1 ? longer : []
   const choices = own.length > 0 ? `Its own flags are: ${listChoices(name, own)}. ` : ''
+  const given = argv.flatMap((word) => /^--([^=]+)/.exec(word)?.[1] ?? [])
   return new ActionsError('validation', 'unknown_flag', `Unknown flag ${quoted(name)}.`, {
-    hint: `${meant ? `Did you mean --${meant}? ` : choices}${help}`,
+    hint:
+      mistakenCommand(command.id.replaceAll(':', ' '), given) ??
+      `${guesses.length > 0 ? `Did you mean ${guesses.join(' or ')}? ` : choices}${help}`,
   })
 }
 

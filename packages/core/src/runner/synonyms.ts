@@ -42,3 +42,13 @@ export function meantFlag(typed: string, names: readonly string[], value = ''): 
   if (typed === 'to' && /^0x|\./i.test(value)) return undefined
   return names.find((name) => Object.hasOwn(FLAGS, name) && FLAGS[name]!.includes(typed)) ?? misspelt(typed, names)
 }
+
+/**
+ * A sentence for flags that show a command was taken for another. Only known mix-ups are named: the command that
+ * merely accepts the flags could do the opposite.
+ */
+export function mistakenCommand(command: string, typed: readonly string[]): string | undefined {
+  const isPayment = typed.some((flag) => ['amount', 'asset', 'max', ...FLAGS.asset!].includes(flag))
+  if (command !== 'wallet send' || !isPayment) return undefined
+  return 'To pay an asset, use `actions wallet transfer`. This command makes a raw call, and its --value is ETH.'
+}

@@ -23,7 +23,7 @@ function isTransposed(typed: string, meant: string): boolean {
 const asKeyword: Tolerance = (typed, meant) => {
   const shorter = Math.min(typed.length, meant.length)
   if (typed[0] !== meant[0]) return shorter > 4 && meant.slice(1) === typed
-  return editDistance(typed, meant) <= (shorter > 5 ? 2 : shorter > 2 ? 1 : 0)
+  return editDistance(typed, meant) <= (shorter > 7 ? 2 : shorter > 2 ? 1 : 0)
 }
 
 /** USDC and USDT, stETH and wstETH, or two ids, differ in one character and are different things. */

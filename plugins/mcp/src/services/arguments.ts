@@ -1,4 +1,4 @@
-import {ActionsError, meantFlag, quoted} from '@actions-cli/core'
+import {ActionsError, meantFlag, mistakenCommand, quoted} from '@actions-cli/core'
 import type {Parameter, Tool} from './tools.js'
 
 const AMOUNT_NAME = /amount|value|^(min|max)-(in|out)$|^cap$/
@@ -63,13 +63,15 @@ function booleanOf(name: string, value: unknown): boolean {
   throw invalid(name, 'true or false')
 }
 
-function refuseUnknown({parameters}: Tool, given: Record<string, unknown>): void {
+function refuseUnknown({id, parameters}: Tool, given: Record<string, unknown>): void {
   const names = parameters.map(({name}) => name)
   const unknown = Object.keys(given).find((name) => !names.includes(name) && given[name] !== null)
   if (unknown === undefined) return
   const meant = meantFlag(unknown.replace(/^-+/, ''), names, String(given[unknown]))
   throw new ActionsError('validation', 'unknown_argument', `This tool has no argument ${quoted(unknown)}.`, {
-    hint: `${meant ? `Did you mean "${meant}"? ` : ''}It takes: ${names.join(', ')}.`,
+    hint:
+      mistakenCommand(id, Object.keys(given)) ??
+      `${meant ? `Did you mean "${meant}"? ` : ''}It takes: ${names.join(', ')}.`,
   })
 }
 
