@@ -1,6 +1,7 @@
 import type {AccountCheck, Chain, WalletContext} from '@actions-cli/core'
 import {codeAt, ROLES_PROXY_CODE} from './contracts.js'
 import {dateOf} from './grant/enforce.js'
+import {CURE, hazardsOf} from './grant/hazards.js'
 import {type LiveGrant, readGrants} from './grant/read.js'
 import {otherModules} from './grant/show.js'
 import {readSafe} from './safe.js'
@@ -27,7 +28,8 @@ async function checkGrant(
   return {name: 'grant', status: 'pass', message: `${agent} has a grant until ${until}.`}
 }
 
-async function checksOn({wallet}: WalletContext, chain: Chain): Promise<AccountCheck[]> {
+async function checksOn(context: WalletContext, chain: Chain): Promise<AccountCheck[]> {
+  const {wallet} = context
   const safe = await readSafe(chain, wallet.address)
   const grants = await readGrants(chain, safe)
   const agent = wallet.sender?.address
@@ -44,6 +46,9 @@ async function checksOn({wallet}: WalletContext, chain: Chain): Promise<AccountC
   } else if (!grant) {
     const fix = `Have an owner run \`actions safe grant --agent ${agent}\`.`
     checks.push(finding('fail', 'no_grant', `${agent} has no grant from the Safe.`, fix))
+  }
+  for (const hazard of await hazardsOf(context, chain, safe.address, grants)) {
+    checks.push(finding('fail', 'unsafe_grant', hazard, CURE))
   }
   const others = otherModules(safe, grants)
   if (others.length > 0) {

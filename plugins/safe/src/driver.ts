@@ -1,7 +1,9 @@
-import {type AccountDriver, type BareCall, tokenOn} from '@actions-cli/core'
+import {type AccountDriver, type ActionsError, type BareCall, smartWalletAddress, tokenOn} from '@actions-cli/core'
 import {decodeFunctionData, keccak256, toHex} from 'viem'
 import {rolesAbi, safeAbi} from './contracts.js'
-import {capOn, grantRelay} from './grant/enforce.js'
+import {capOn, grantRelay, PROPOSE} from './grant/enforce.js'
+import {warnOfHazards} from './grant/hazards.js'
+import {readGrants} from './grant/read.js'
 import {ruleFor} from './grant/rules.js'
 import {callsIn, ownerRelay} from './owner.js'
 import {actsAsOwner, noGrant, standingOf} from './standing.js'
@@ -21,14 +23,17 @@ function unwrapOne({data: sent}: BareCall): BareCall[] {
 /** An owner's key acts as the Safe, and an agent's through its grant. */
 export const driver: AccountDriver = {
   relay(request) {
-    const {chain, context, sender} = request
+    const {chain, context} = request
     const reading = standingOf(chain, context.wallet)
     reading.catch(() => {})
     return async (calls) => {
       const standing = await reading
-      if (actsAsOwner(standing)) return ownerRelay(request, standing.safe, calls)
+      if (actsAsOwner(standing)) {
+        const {safe} = standing
+        return (await Promise.all([ownerRelay(request, safe, calls), warnOfHazards(context, chain, safe, calls)]))[0]
+      }
       if (standing.grant) return grantRelay(standing.grant, calls)
-      throw noGrant(chain, standing, sender)
+      throw noGrant(chain, standing, context.wallet.sender!, PROPOSE)
     }
   },
 
@@ -49,7 +54,22 @@ export const driver: AccountDriver = {
     return grant && (capOn(grant, tokenOn(asset, chain.id))?.remaining ?? 0n)
   },
 
-  propose: async (context, chain, calls) => (await import('./proposal/batch.js')).propose(context, chain, calls),
+  // An owner is a smart wallet, or a key that sends through its first one.
+  async senders({wallet}, chain) {
+    try {
+      const {grants, safe} = await standingOf(chain, wallet)
+      const agents = (grants ?? (await readGrants(chain, safe))).map(({agent}) => agent)
+      return [...agents, ...safe.owners.flatMap((owner) => [owner, smartWalletAddress([owner], 0n)])]
+    } catch (error) {
+      if ((error as ActionsError).reason === 'not_a_safe') return []
+      throw error
+    }
+  },
+
+  async propose(context, chain, calls) {
+    await warnOfHazards(context, chain, (await standingOf(chain, context.wallet)).safe, calls)
+    return (await import('./proposal/batch.js')).propose(context, chain, calls)
+  },
 
   examine: async (context, chain) => (await import('./doctor.js')).examine(context, chain),
 }

@@ -1,7 +1,5 @@
 import {ActionsError, type Chain, type Wallet} from '@actions-cli/core'
-import type {Address} from 'viem'
 import {type LiveGrant, readGrants} from './grant/read.js'
-import {PROPOSE} from './grant/enforce.js'
 import {readSafe, type Safe} from './safe.js'
 
 /** What a key is to a Safe. */
@@ -9,7 +7,8 @@ export interface Standing {
   safe: Safe
   /** The key, or its smart wallet, is an owner. */
   owns: boolean
-  /** Not looked for when the key can act alone as an owner. */
+  /** All of the Safe's, and the key's own. Not looked for when the key can act alone as an owner. */
+  grants?: LiveGrant[]
   grant?: LiveGrant
 }
 
@@ -25,7 +24,8 @@ async function read(chain: Chain, wallet: Wallet): Promise<Standing> {
   const safe = await readSafe(chain, wallet.address)
   const standing = {owns: ownsSafe(safe, wallet), safe}
   if (actsAsOwner(standing)) return standing
-  return {...standing, grant: (await readGrants(chain, safe)).find(({agent}) => agent === wallet.sender?.address)}
+  const grants = await readGrants(chain, safe)
+  return {...standing, grants, grant: grants.find(({agent}) => agent === wallet.sender?.address)}
 }
 
 /** Read once in a command, which has one wallet and its own chain clients. */
@@ -36,7 +36,8 @@ export function standingOf(chain: Chain, wallet: Wallet): Promise<Standing> {
 }
 
 /** The refusal for a key that cannot act for the Safe. */
-export function noGrant(chain: Chain, {owns, safe}: Standing, agent: Address): ActionsError {
+export function noGrant(chain: Chain, {grants, owns, safe}: Standing, wallet: Wallet, otherwise = ''): ActionsError {
+  const {address: agent, signer} = wallet
   const where = `the Safe ${safe.address} on ${chain.settings.shortname}`
   if (owns) {
     return new ActionsError('policy', 'needs_more_owners', `It takes ${safe.threshold} owners to act for ${where}.`, {
@@ -44,8 +45,11 @@ export function noGrant(chain: Chain, {owns, safe}: Standing, agent: Address): A
       hint: "Pass --propose, and import the proposal into the Transaction Builder in Safe's app.",
     })
   }
+  const mistaken = grants?.some((grant) => grant.agent === signer)
+    ? `The grant to ${signer} names the key's own address, and must name its smart wallet. `
+    : ''
   return new ActionsError('policy', 'no_grant', `${agent} has no grant from ${where}, and is not an owner.`, {
     details: {agent, safe: safe.address},
-    hint: `An owner gives one with \`actions safe grant --agent ${agent}\`. ${PROPOSE}`,
+    hint: `${mistaken}An owner gives one with \`actions safe grant --agent ${agent}\`. ${otherwise}`.trim(),
   })
 }

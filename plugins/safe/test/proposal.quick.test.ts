@@ -17,6 +17,7 @@ const knowledge = {
   abi: parseAbi([
     'function withdraw(uint256 assets, address receiver, address owner)',
     'function execute(bytes[] inputs)',
+    'function borrow(address asset, uint256 amount)',
   ]),
   coin: ETH,
   names: new Map([
@@ -104,9 +105,12 @@ describe('a proposal', () => {
       strangers: [OTHER],
     })
 
+    expect(review(VAULT, encode('borrow(address, uint256)', TOKEN, 2_500_000n)).description).to.include(
+      'amount: 2.5 USDC',
+    )
     const withdrawal = encode('withdraw(uint256, address, address)', 5n, OTHER, SAFE)
     expect(review(VAULT, withdrawal).description).to.equal(
-      `Call withdraw(assets: 5, receiver: ${OTHER}, owner: the Safe) on ${VAULT} (a vault)`,
+      `Call withdraw(assets: 5 base units, receiver: ${OTHER}, owner: the Safe) on ${VAULT} (a vault)`,
     )
     const nested = review(VAULT, encode('execute(bytes[])', [`0x${withdrawal.slice(10)}`]), 1n)
     expect(nested.strangers).to.deep.equal([OTHER])

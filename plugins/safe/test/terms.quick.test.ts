@@ -86,7 +86,12 @@ describe("a grant's terms", () => {
 
   it('are summed up with every period that starts before the end', () => {
     const total = (seconds) =>
-      summarise({caps: caps('USDC=10/day')}, {abilities: [], notes: []}, 50, 50 + seconds).at(-1)
+      summarise(
+        {caps: caps('USDC=10/day', 'ETH=1/day')},
+        {abilities: [], notes: [], rules: [{cap: 0}]},
+        50,
+        50 + seconds,
+      ).at(-1)
     expect(total(2 * 86_400)).to.include('10 USDC each day: 20 USDC in all')
     expect(total(2 * 86_400 + 1)).to.include('30 USDC in all')
   })

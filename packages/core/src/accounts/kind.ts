@@ -49,6 +49,8 @@ export interface AccountDriver {
   permits?(context: WalletContext, chain: Chain): Promise<(call: BareCall) => boolean>
   /** How much more of an asset the key may spend now. Undefined, or without this, there is no limit. */
   room?(context: WalletContext, chain: Chain, asset: Asset): Promise<bigint | undefined>
+  /** The smart wallets that may act for the account. Each has its own nonces, so core looks for a key in them all. */
+  senders?(context: WalletContext, chain: Chain): Promise<Address[]>
   /** What `--propose` returns: the calls in a form that someone else can review and run. */
   propose?(context: WalletContext, chain: Chain, calls: Call[]): object | Promise<object>
   /** The topics of the events that the account emits when it has made calls. History finds its writes by them. */

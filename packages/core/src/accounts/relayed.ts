@@ -2,11 +2,15 @@ import {type Hex, keccak256} from 'viem'
 import {sign} from 'viem/accounts'
 import type {Call} from '../chain/call.js'
 import {senderOf, type Wallet} from '../keys/wallet.js'
+import {allInOrder} from '../protocol/markets.js'
 import {ActionsError, isActionsError} from '../values/errors.js'
 import type {Account, Execution, Job, Simulation} from '../write/account.js'
 import type {Probe} from '../write/simulate/probe.js'
 import {asWallet, estimateGas, rehearse} from '../write/simulate/simulate.js'
 import {driverOf, type Relay} from './kind.js'
+import {peersThatUsed} from './peers.js'
+import {nonceKey} from './smart/operation.js'
+import {replay} from './smart/replay.js'
 
 /** Runs the calls as if the account had made them itself, and throws if one reverts. */
 async function simulateAsHolder(job: Job, calls: Call[], probe?: Probe): Promise<Simulation> {
@@ -20,6 +24,31 @@ async function simulateAsHolder(job: Job, calls: Call[], probe?: Probe): Promise
 /** The nonce key is the sender's, so without the holder in it one key would replay across accounts. */
 function fingerprintFor({context, fingerprint}: Job): Hex {
   return keccak256(`${fingerprint}${context.wallet.address.slice(2)}`).slice(0, 34) as Hex
+}
+
+/**
+ * The chain holds a key to one run for each sender, so another sender's run of the same write is looked for here.
+ * It is refused and not replayed: that sender wrote the operation, and could have made it look like this one.
+ */
+async function refuseIfRanByPeer(job: Job): Promise<void> {
+  const {chain, context, idempotencyKey} = job
+  if (idempotencyKey === undefined) return
+  const key = nonceKey(idempotencyKey)
+  for (const address of await peersThatUsed(context, chain, key)) {
+    const wallet = {account: 'smart', address, signer: context.wallet.signer}
+    const asPeer = {...job, context: {...context, doubt: {}, wallet}, fingerprint: fingerprintFor(job)}
+    const ran = await replay(asPeer, key).catch((error: unknown) => {
+      if (isActionsError(error) && error.reason === 'idempotency_key_reused') return undefined
+      throw error
+    })
+    if (!ran || ran.revertData) continue
+    const command = `${context.cli.bin} wallet status --hash ${ran.hash} --chain ${chain.settings.shortname} --account ${context.wallet.account}`
+    const message = `${address} has already run this write for the same wallet with this idempotency key. Nothing was sent now.`
+    throw new ActionsError('pending', 'already_executed', message, {
+      details: {hash: ran.hash, chainId: chain.id, command, sender: address},
+      hint: `Do not send it anew. \`${command}\` shows what it moved.`,
+    })
+  }
 }
 
 /** An account that a plugin adds. One of the key's own accounts sends its calls, wrapped, and never sees the holder. */
@@ -67,23 +96,25 @@ export async function relayedAccount(job: Job, ownAccount: (job: Job) => Account
     calls: driver.unwrap(execution.calls.map((call) => ({data: '0x', ...call}))),
   })
 
+  async function simulate(calls: Call[], probe?: Probe): Promise<Simulation> {
+    const {account, sent} = await route(calls)
+    try {
+      return await account.simulate(sent, probe)
+    } catch (error) {
+      // A contract that makes a call for another tends to hide why it failed.
+      if (isActionsError(error) && error.details?.revertData && !explained.has(error))
+        await simulateAsHolder({...job, reverted}, calls)
+      throw error
+    }
+  }
+
   return {
     async recall() {
       const earlier = await smart.recall()
       return earlier && replayed(earlier)
     },
 
-    async simulate(calls, probe) {
-      const {account, sent} = await route(calls)
-      try {
-        return await account.simulate(sent, probe)
-      } catch (error) {
-        // A contract that makes a call for another tends to hide why it failed.
-        if (isActionsError(error) && error.details?.revertData && !explained.has(error))
-          await simulateAsHolder({...job, reverted}, calls)
-        throw error
-      }
-    },
+    simulate: async (calls, probe) => (await allInOrder([refuseIfRanByPeer(job), simulate(calls, probe)]))[1],
 
     async prepare(calls, simulation) {
       const {account, sent} = await route(calls)
@@ -107,10 +138,12 @@ export async function proposingAccount(job: Job): Promise<Account> {
     throw new ActionsError('validation', 'cannot_propose', message, {hint: 'Use --dry-run.'})
   }
   if (job.idempotencyKey !== undefined) {
-    context.warn('A proposal carries no idempotency key: whoever runs it must do so only once.')
+    context.warn(
+      'A proposal does not carry the idempotency key: running it does not use the key up, and can be done twice.',
+    )
   }
   return {
-    recall: () => Promise.resolve(undefined),
+    recall: () => refuseIfRanByPeer(job).then(() => undefined),
     async simulate(calls, probe) {
       const simulation = await simulateAsHolder(job, calls, probe)
       if (!simulation.logs && !simulation.measured && calls.length > 1)

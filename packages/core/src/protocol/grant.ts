@@ -38,10 +38,19 @@ export interface RuleScope {
 /** A way from one asset to another, for any amount. */
 export type RuleRoute = Omit<SwapRoute, 'amountRaw'>
 
+/** Calls through which an agent could lose more than its cap. */
+export interface Hazard {
+  rules: Rule[]
+  /** Continues "The agent can". */
+  risk: string
+}
+
 /** A protocol's rules for a grant, approvals included. What has none cannot be granted. */
 export interface Granter {
   /** Depositing and withdrawing. */
   lend?(scope: RuleScope, market: AllowedLendMarket): Promise<Rule[]> | Rule[]
+  /** Calls that `lend` may have allowed earlier, and that the holder's present state makes unsafe. */
+  hazard?(scope: Omit<RuleScope, 'note'>, market: AllowedLendMarket): Promise<Hazard | undefined>
   repay?(scope: RuleScope, market: AllowedBorrowMarket): Promise<Rule[]> | Rule[]
   /** Swapping along one route, for an exact input or output. Empty if that cannot be done, or not be pinned. */
   swap?(scope: RuleScope, route: RuleRoute): Promise<Rule[]> | Rule[]

@@ -16,7 +16,7 @@ import {type Leg, repayCall, supplyCall, withdrawCalls, wrapCall} from './calls.
 import {aaveOn, readReserve} from './reserve.js'
 import {sidesOf} from './sides.js'
 
-function legOf({chain, holder}: RuleScope, asset: Asset, token: Address, amount: bigint): Leg {
+function legOf({chain, holder}: Omit<RuleScope, 'note'>, asset: Asset, token: Address, amount: bigint): Leg {
   return {amount, label: '', native: tokenOn(asset, chain.id) === 'native', owner: holder, token}
 }
 
@@ -27,19 +27,21 @@ function approvalOf({chain}: RuleScope, token: Address, asset: Asset, spender: A
   return approvalRule(chain, {...asset, address: {[chain.id]: token}}, spender)
 }
 
+/** Aave lets a deposit that backs a loan be withdrawn up to the brink of liquidation, and no rule can read health. */
+async function hasLoan({chain, holder}: Omit<RuleScope, 'note'>): Promise<boolean> {
+  const aave = aaveOn(chain)
+  const pool = {abi: aavePoolAbi, address: aave.contract('aavePool')}
+  return (await aave.read({...pool, functionName: 'getUserAccountData', args: [holder]})).debt > 0n
+}
+
 async function withdrawalRules(scope: RuleScope, {address, asset, name}: AllowedLendMarket): Promise<Rule[]> {
   const aave = aaveOn(scope.chain)
-  const pool = {abi: aavePoolAbi, address: aave.contract('aavePool')}
-  const [{aToken}, {debt}] = await Promise.all([
-    readReserve(aave, address),
-    aave.read({...pool, functionName: 'getUserAccountData', args: [scope.holder]}),
-  ])
-  // Aave lets a deposit that backs a loan be withdrawn up to the brink of liquidation, and no rule can read health.
-  if (debt > 0n) {
+  const [{aToken}, owes] = await Promise.all([readReserve(aave, address), hasLoan(scope)])
+  if (owes) {
     scope.note(`It cannot withdraw from ${name}, since the Safe has a loan on Aave that the deposit may back.`)
     return []
   }
-  scope.note(`If the Safe later borrows on Aave, grant again first: withdrawing from ${name} could get it liquidated.`)
+  scope.note(`If the Safe later borrows on Aave, revoke this first: withdrawing from ${name} could get it liquidated.`)
   const leg = legOf(scope, asset, address, FREE)
   const calls = [...withdrawCalls(aave, leg), ...(leg.native ? withdrawCalls(aave, {...leg, amount: 'max'}) : [])]
   const approvals = leg.native ? approvalOf(scope, aToken, asset, aave.contract('aaveWethGateway')) : []
@@ -57,6 +59,16 @@ export const granter: Granter = {
       spending(asset, supplyCall(aave, legOf(scope, asset, address, CAPPED))),
       ...(await withdrawalRules(scope, market)),
     ]
+  },
+
+  async hazard(scope, {address, asset, name}) {
+    if (!(await hasLoan(scope))) return undefined
+    // Every grant that can withdraw has this call. What follows it, for ETH, only unwraps.
+    const rules = withdrawCalls(aaveOn(scope.chain), legOf(scope, asset, address, FREE)).slice(0, 1)
+    return {
+      risk: `withdraw from ${name}, which may back the Safe's loan on Aave, up to the brink of liquidation`,
+      rules,
+    }
   },
 
   repay(scope, market) {

@@ -6,11 +6,12 @@ import {
   type Outcome,
   type Plan,
   sameAddress,
+  smartWalletAddress,
   type WalletContext,
 } from '@actions-cli/core'
 import {DEFAULT_HOPS} from '@actions-cli/protocols/shared/paths'
-import {parseEventLogs, type Log} from 'viem'
-import {CONTRACTS, factoryAbi, requireContracts} from '../contracts.js'
+import {type Address, type Log, parseEventLogs} from 'viem'
+import {codeAt, CONTRACTS, factoryAbi, requireContracts} from '../contracts.js'
 import type {Grant} from '../results.js'
 import {readSafe, type Safe} from '../safe.js'
 import {compose, type Composed, type Reach, tooLarge} from './compose.js'
@@ -30,12 +31,9 @@ type GrantPlan = Granted & Plan
 const listed = (items: string[]): string => items.join(', ').replace(/, ([^,]*)$/, ' and $1')
 
 /** What the agent will be able to do, and the most that it could lose. */
-export function summarise(
-  {agent, caps}: Terms,
-  {abilities, notes}: Composed,
-  now: number,
-  expiresAt: number,
-): string[] {
+export function summarise(terms: Terms, {abilities, notes, rules}: Composed, now: number, expiresAt: number): string[] {
+  const {agent} = terms
+  const caps = terms.caps.filter((_, index) => rules.some(({cap}) => cap === index))
   const each = caps.map(({asset, limit, period}) => `${describeAmount(limit, asset)} each ${periodName(period)}`)
   const inAll = caps.map(({asset, limit, period}) =>
     describeAmount(limit * ((BigInt(expiresAt - now) + period - 1n) / period), asset),
@@ -44,7 +42,9 @@ export function summarise(
     ...abilities.map((ability) => `The agent can ${ability}.`),
     `All that it deposits, withdraws or buys stays the Safe's. It can do nothing else, and nothing at all from ${dateOf(expiresAt)}.`,
     ...notes,
-    `Even with the key of ${agent} stolen, the most that it can spend or lose is ${listed(each)}: ${listed(inAll)} in all. A cap refills at a fixed moment, so twice as much can move around that moment.`,
+    caps.length === 0
+      ? 'It can spend nothing.'
+      : `Even with the key of ${agent} stolen, the most that it can spend or lose is ${listed(each)}: ${listed(inAll)} in all. A cap refills at a fixed moment, so twice as much can move around that moment.`,
   ]
 }
 
@@ -84,6 +84,20 @@ async function fit(
   throw tooLarge()
 }
 
+/** A key's own address is easily passed for its smart wallet. Until either has been used, they look the same. */
+async function doubtAbout(context: WalletContext, chain: Chain, agent: Address): Promise<string[]> {
+  const [code, sent] = await Promise.all([
+    codeAt(chain, agent),
+    chain.request({method: 'eth_getTransactionCount', params: [agent, 'latest']}),
+  ])
+  // 0xef0100 starts the code of a key that has delegated.
+  if (code !== '0x' && !code.startsWith('0xef0100')) return []
+  const instead = `\`actions\` cannot use the grant, and needs one to that key's wallet, ${smartWalletAddress([agent], 0n)}`
+  if (Number(sent) === 0) return [`${agent} must be the agent's \`wallet\`. If it is its \`signer\`, ${instead}.`]
+  context.warn(`${agent} is a key's own address, so ${instead}.`)
+  return []
+}
+
 async function plan(context: WalletContext, chain: Chain, terms: Terms): Promise<GrantPlan> {
   const {agent, recipients} = terms
   const [read] = await Promise.all([
@@ -96,9 +110,18 @@ async function plan(context: WalletContext, chain: Chain, terms: Terms): Promise
   if (safe.owners.includes(agent) || agent === context.wallet.sender?.address) {
     context.warn('The agent is an owner of the Safe, or has the key of one, so the grant does not limit it.')
   }
-  const [earlier, fitted] = await Promise.all([readGrants(chain, safe), fit(context, chain, safe, terms, expiresAt)])
+  const [earlier, fitted, doubt] = await Promise.all([
+    readGrants(chain, safe),
+    fit(context, chain, safe, terms, expiresAt),
+    doubtAbout(context, chain, agent),
+  ])
+  for (const [index, {asset}] of terms.caps.entries()) {
+    if (fitted.rules.some(({cap}) => cap === index)) continue
+    context.warn(`Nothing that this grant allows spends ${asset.metadata.symbol}, so its cap has no effect.`)
+  }
   const replaced = earlier.filter((grant) => grant.agent === agent)
   const summary = summarise(terms, fitted, Number(safe.now), expiresAt)
+  summary.unshift(...doubt)
   if (replaced.length > 0) summary.push("This replaces the agent's earlier grant, and its caps start full.")
   return {
     calls: [...disableCalls(safe, replaced), ...fitted.calls],
@@ -109,11 +132,17 @@ async function plan(context: WalletContext, chain: Chain, terms: Terms): Promise
   }
 }
 
-async function report({chain, logs, plan}: Outcome<GrantPlan>): Promise<Granted> {
+async function report(context: WalletContext, {chain, logs, plan}: Outcome<GrantPlan>): Promise<Granted> {
   if (plan) return {grant: plan.grant, summary: plan.summary}
   const own = logs.filter(({address}) => sameAddress(address, CONTRACTS["Zodiac's module factory"]))
   const [created] = parseEventLogs({abi: factoryAbi, eventName: 'ModuleProxyCreation', logs: own as Log[]})
-  return {grant: toResult((await readGrant(chain, created!.args.proxy, await chain.timestamp()))!)}
+  const module = created!.args.proxy
+  const {modules, now} = await readSafe(context.chain(chain.id), context.wallet.address)
+  const grant = (await readGrant(context.chain(chain.id), module, now))!
+  if (!modules.includes(module))
+    context.warn('This grant has since been revoked or replaced. A new one needs a new idempotency key.')
+  else if (grant.expired) context.warn('This grant has since expired. A new one needs a new idempotency key.')
+  return {grant: toResult({...grant, expired: grant.expired || !modules.includes(module)})}
 }
 
 export async function grantIntent(
@@ -123,5 +152,11 @@ export async function grantIntent(
 ): Promise<Intent<Granted, GrantPlan>> {
   const terms = await parseTerms(context, chain, flags)
   const caps = terms.caps.map(({limit, period, token}) => [token, limit, period])
-  return {action: 'grant', chainId: chain.id, args: {...terms, caps}, plan: () => plan(context, chain, terms), report}
+  return {
+    action: 'grant',
+    chainId: chain.id,
+    args: {...terms, caps},
+    plan: () => plan(context, chain, terms),
+    report: (outcome) => report(context, outcome),
+  }
 }

@@ -5,6 +5,7 @@ import type {Grant, SafeSummary} from '../results.js'
 import {readSafe, type Safe} from '../safe.js'
 import {noGrant, ownsSafe} from '../standing.js'
 import {dateOf} from './enforce.js'
+import {CURE, hazardsOf} from './hazards.js'
 import {type LiveGrant, readGrants, toResult} from './read.js'
 
 export function otherModules({modules}: Safe, grants: LiveGrant[]): Address[] {
@@ -25,6 +26,7 @@ export async function showSafe(
   const safe = await readSafe(chain, address)
   const grants = await readGrants(chain, safe)
   warnOfOthers(context, safe, grants)
+  for (const hazard of await hazardsOf(context, chain, address, grants)) context.warn(`${hazard} ${CURE}`)
   return {safe: address, owners: safe.owners, threshold: safe.threshold, grants: grants.map(toResult)}
 }
 
@@ -35,7 +37,8 @@ export async function readLimits(context: WalletContext, chain: Chain): Promise<
   const watched = !address && !wallet.creation && !env.ACTIONS_SAFE
   const safe = await readSafe(chain, address ?? (watched ? wallet.address : safeFromEnv(env)))
   const agent = wallet.address === safe.address ? wallet.sender?.address : wallet.address
-  const grants = (await readGrants(chain, safe)).filter((grant) => agent === undefined || grant.agent === agent)
+  const all = await readGrants(chain, safe)
+  const grants = all.filter((grant) => agent === undefined || grant.agent === agent)
   const [grant] = grants
   if (agent === undefined && grants.length > 1) {
     throw new ActionsError('validation', 'ambiguous_agent', `The Safe has ${grants.length} agents.`, {
@@ -45,7 +48,7 @@ export async function readLimits(context: WalletContext, chain: Chain): Promise<
   }
   const owns = ownsSafe(safe, wallet)
   if (!grant) {
-    if (agent && !owns) throw noGrant(chain, {owns, safe}, agent)
+    if (agent && !owns) throw noGrant(chain, {grants: all, owns, safe}, wallet.sender ?? wallet)
     const message = owns ? 'This key owns the Safe, so no grant limits it.' : 'The Safe has no grants.'
     throw new ActionsError('policy', 'no_grant', message, {hint: 'See `actions safe show`.'})
   }

@@ -82,9 +82,17 @@ export function describeCall({abi, coin, names, safe, tokens}: Knowledge, {data,
     return argument.length > 66 ? `${size(argument as Hex)} bytes` : argument
   }
   const decoded = decode(abi, data)
-  const shown = (decoded?.args ?? []).map((argument, index) =>
-    decoded!.item.inputs[index]!.type === 'address' ? nameOf(argument as Address) : show(argument),
+  const {args = [], item} = decoded ?? {}
+  const asset = tokens.get(
+    args[item?.inputs.findIndex(({name}) => name === 'asset' || name === 'token') ?? -1] as Address,
   )
+  const shown = args.map((argument, index) => {
+    const {name = '', type} = item!.inputs[index]!
+    if (type === 'address') return nameOf(argument as Address)
+    if (!/^(amount|assets|minOut)/.test(name) || typeof argument !== 'bigint') return show(argument)
+    if (argument >= UNLIMITED) return 'ALL'
+    return asset ? describeAmount(argument, asset) : `${argument} base units`
+  })
   const [name, token, target] = [decoded?.item.name, tokens.get(to), nameOf(to)]
   const amount = decoded?.args.at(-1) as bigint
 
