@@ -102,6 +102,11 @@ describe('a write and its evidence', () => {
     expect(sends()).to.equal(0)
   })
 
+  it('warns of a payee that is a token which nothing names', async () => {
+    await devnet.base.setCode({address: to, bytecode: await devnet.base.getCode({address: OP_DEMO})})
+    expect((await succeeds(`${pay(to)} --dry-run`, {env})).warnings.join()).to.include('looks like a token')
+  })
+
   it('warns of a payee that is a contract only elsewhere, and sends while that chain hangs', async () => {
     await devnet.op.setCode({address: to, bytecode: '0x00'})
     expect((await succeeds(`${pay(to)} --dry-run`, {env})).warnings.join()).to.include('is a contract on op-sepolia')

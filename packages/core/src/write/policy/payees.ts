@@ -1,4 +1,4 @@
-import type {Address} from 'viem'
+import {type Address, parseAbi} from 'viem'
 import type {Chain} from '../../chain/client.js'
 import {MULTICALL3} from '../../chain/multicall.js'
 import {hex} from '../../chain/replies.js'
@@ -14,6 +14,8 @@ import type {Plan} from '../intent.js'
 const ELSEWHERE_MS = 750
 const DELEGATION = '0xef0100'
 
+const tokenAbi = parseAbi(['function decimals() view returns (uint8)'])
+
 const OWN_CONTRACTS: [Address, string][] = [
   [ENTRY_POINT, 'the ERC-4337 EntryPoint'],
   [WALLET_FACTORY, "the smart wallet's factory"],
@@ -28,8 +30,13 @@ async function contractAt({chain, context}: Scope, address: Address): Promise<st
 /** Refuses to pay a contract that would keep the payment. Raw calls may mean to, so they only get a warning. */
 export async function checkPayees(scope: Scope, {calls, raw, recipients = []}: Plan): Promise<void> {
   const payees = raw ? calls.flatMap((call) => paymentIn(call)?.owner ?? []) : recipients
-  const names = await Promise.all(payees.map((payee) => contractAt(scope, payee)))
+  const [names, decimals] = await Promise.all([
+    Promise.all(payees.map((payee) => contractAt(scope, payee))),
+    Promise.all(payees.map((address) => scope.chain.tryRead({abi: tokenAbi, address, functionName: 'decimals'}))),
+  ])
   for (const [index, name] of names.entries()) {
+    if (!name && decimals[index] !== undefined)
+      scope.context.warn(`${payees[index]} looks like a token or a vault, which would keep what it is sent.`)
     if (!name) continue
     const message = `${payees[index]} is ${name}, which keeps what it is sent.`
     if (raw) scope.context.warn(message)
