@@ -50,6 +50,28 @@ describe('an operator', () => {
     expect(await unlimited({})).to.deep.equal([])
   })
 
+  it('is warned by doctor where ETH is limited and WETH is not', async () => {
+    const user = await withDemo()
+    await user.run(`config add asset --chain base-sepolia --address ${addresses.baseSepolia.WETH}`)
+    const gaps = async () =>
+      (await user.run('doctor --chain base-sepolia')).checks.filter(({reason}) => reason === 'wrapped_unlimited')
+    await user.run('config set policy.maxPerOperation.eth 0.5')
+    expect((await gaps()).map(({fix}) => fix)).to.deep.equal(['Set policy.maxPerOperation.WETH.'])
+    await user.run('config set policy.maxPerOperation.WETH 0.5')
+    expect(await gaps()).to.deep.equal([])
+  })
+
+  it('sets a limit in another case, and a list whose quotes a shell took', async () => {
+    const user = await withDemo()
+    await user.run('config set policy.maxPerOperation.usdc 250')
+    await user.run('config set policy.maxPerOperation.USDC 500')
+    await user.run(`config set policy.recipients [${devnet.signer},${devnet.wallet}]`)
+    expect(user.saved().policy).to.deep.include({
+      maxPerOperation: {usdc: 500},
+      recipients: [devnet.signer, devnet.wallet],
+    })
+  })
+
   it("is not failed by a preset's pool that does not exist", async () => {
     const user = await withDemo()
     const place = `swap.uniswap.marketAllowlist.${demoConfig.swap.uniswap.marketAllowlist.length}`

@@ -33,6 +33,9 @@ function inMarket(entry: Valued): Omit<Portfolio['loans'][number], 'healthFactor
 }
 
 function warnOfGaps({warn}: WalletContext, entries: Valued[]): void {
+  const unpriced = new Set(entries.flatMap(({asset, price}) => (price ? [] : [asset.metadata.symbol])))
+  if (unpriced.size > 0)
+    warn(`The totals are not the wallet's worth: they leave out ${[...unpriced].join(', ')}, with no price.`)
   for (const {apy, asset, kind, market, usd} of entries) {
     if (kind === 'loan' && usd === undefined) {
       warn(`The debt of ${asset.metadata.symbol} has no price, so netUsd is too high.`)

@@ -11,7 +11,7 @@ import {checkContracts, checkDecimals} from './contracts.js'
 import {checkBundler, checkPaymaster} from './bundler.js'
 import {checkRpcs} from './endpoints.js'
 import {checkNonce} from './nonce.js'
-import {checkDebtLimits} from './policy.js'
+import {checkPolicyGaps} from './policy.js'
 import {checkGas, checkSigner} from './wallet.js'
 
 type DoctorFlags = ChainFlags & WalletChoice & {config?: string}
@@ -25,7 +25,7 @@ async function checkConfig(context: Context): Promise<Check[]> {
   }
   return [
     pass('config', source.path ? `${source.path} is valid.` : 'The demo config is in use.'),
-    ...checkDebtLimits(context.config),
+    ...checkPolicyGaps(context),
     ...ignoredKeys.map((key) =>
       flag('config', 'warn', {reason: 'unknown_key', message: `${key} has no effect.`, fix: 'Check its spelling.'}),
     ),
