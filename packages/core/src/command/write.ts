@@ -2,7 +2,6 @@ import type {InferredFlags} from '@oclif/core/interfaces'
 import {createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
 import type {WalletChoice} from '../keys/wallet.js'
-import {isActionsError} from '../values/errors.js'
 import type {Intent} from '../write/intent.js'
 import type {Write} from '../write/result.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
@@ -33,11 +32,10 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
 
   async execute(session: Session): Promise<ResultOf<T>> {
     const flags = this.flags as SharedFlags
-    const [{runWrite}, {openWallet}, {openAudit}, {rewritten, withSelection}] = await Promise.all([
+    const [{runWrite}, {openWallet}, {openAudit}] = await Promise.all([
       import('../write/run.js'),
       import('../accounts/open.js'),
       import('../write/report/audit.js'),
-      import('../write/report/commands.js'),
     ])
     const base = await createContext(session, flags.config)
     const command = this.id ?? ''
@@ -45,12 +43,10 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
     const dryRun = flags['dry-run'] || Boolean(flags.propose)
     const own = Object.keys((this.constructor as CommandClass).flags ?? {})
     audit.note({flags: Object.fromEntries(Object.entries(flags).filter(([name]) => own.includes(name))), dryRun})
-    const selection = {account: flags.account, config: flags.config, 'wallet-index': flags['wallet-index']}
-    const selected = (text: string): string => withSelection(session.cli, selection, text)
     try {
       const {openAccount, signer, wallet} = await openWallet(session, this.walletChoice(), flags.propose)
       audit.note({wallet: wallet.address, account: wallet.account, signer: flags.propose ? undefined : signer.address})
-      const context = {...base, wallet, warn: (message: string) => base.warn(selected(message))}
+      const context = {...base, wallet}
       const result = await runWrite(context, signer, await this.intent(context), {
         audit,
         command,
@@ -64,10 +60,7 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
       return result as ResultOf<T>
     } catch (error) {
       audit.failed(error)
-      const {doubt} = session
-      const isDoubt = doubt.error === error
-      doubt.error &&= rewritten(doubt.error, selected)
-      throw isDoubt ? doubt.error : isActionsError(error) ? rewritten(error, selected) : error
+      throw error
     }
   }
 }

@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import {splitWords} from '../../src/input/words.js'
 import {shellWord} from '../../src/values/text.js'
 import {stepsIn} from '../../src/wallet/steps-file.js'
-import {withSelection} from '../../src/write/report/commands.js'
 import {combine, debtsOf} from '../../src/write/steps/combine.js'
 import {checkIndependent} from '../../src/write/steps/independence.js'
 import {splitLogs} from '../../src/write/steps/logs.js'
@@ -230,25 +229,5 @@ describe('steps as one plan', () => {
       repaid,
       undefined,
     ])
-  })
-})
-
-describe('a suggested command', () => {
-  const commands = {doctor: {flags: {config: {}}}, 'wallet:lend:close': {flags: {account: {}, config: {}}}}
-  const selected = (text) =>
-    withSelection(
-      {findCommand: (id) => commands[id]},
-      {account: 'eoa', config: 'my file', 'wallet-index': undefined},
-      text,
-    )
-
-  it("gets those of the caller's flags that it takes and lacks", () => {
-    expect(selected('Run actions doctor and see.')).to.equal("Run actions doctor --config 'my file' and see.")
-    expect(
-      selected('actions wallet lend close --max && actions wallet lend close --account smart --config x'),
-    ).to.equal(
-      "actions wallet lend close --account eoa --config 'my file' --max && actions wallet lend close --account smart --config x",
-    )
-    expect(selected('A bug in actions or in a plugin.')).to.equal('A bug in actions or in a plugin.')
   })
 })
