@@ -11,11 +11,14 @@ describe("the status of a Safe's write", () => {
   let safe
   before(async () => (safe = await newSafe(devnet, {USDC_DEMO: '100'})))
 
-  it("says that another key's writes were not searched", async () => {
+  it("is found by an owner under the agent's key", async () => {
     const terms = `--chain base-sepolia --allow transfer --recipient ${PAYEE} --cap USDC_DEMO=10/day`
-    await succeeds(pay('by-agent'), await newAgent(devnet, safe, terms))
-    const {warnings} = await succeeds(status('by-agent'), {env: safe.ownerEnv})
-    expect(warnings.join()).to.include(`Only the writes of the key ${safe.owner.signer}`)
+    const agent = await newAgent(devnet, safe, terms)
+    const {hash} = await succeeds(pay('by-agent'), agent)
+    const found = await succeeds(status('by-agent'), {env: safe.ownerEnv})
+    expect(found).to.include({hash, status: 'confirmed', wallet: safe.safe})
+    expect([found.assetChanges[0].amountFormatted, found.warnings.length]).to.deep.equal(['-3', 1])
+    expect(found.warnings[0]).to.include(agent.address)
   })
 
   it('says so when it is asked about the wrong account', async () => {

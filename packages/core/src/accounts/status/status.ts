@@ -4,11 +4,12 @@ import type {Chain} from '../../chain/client.js'
 import {hex, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
 import type {Context} from '../../context.js'
-import {senderOf, type Wallet} from '../../keys/wallet.js'
+import {isBuiltIn, senderOf, type Wallet} from '../../keys/wallet.js'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {isActionsError, toActionsError} from '../../values/errors.js'
 import type {Status} from '../../write/result.js'
 import {fetchReceipt, transactionCount} from '../../write/send/transaction.js'
+import {peersThatUsed} from '../peers.js'
 import {bundlerRpc} from '../smart/bundler-rpc.js'
 import {isKeyUsed, operationsIn, operationsSentIn, type Ran} from '../smart/history.js'
 import {findByHash, findByKey} from '../smart/history-search.js'
@@ -132,13 +133,19 @@ export async function statusOfKey(inquiry: Inquiry & {wallet: Wallet}, idempoten
   const [isUsed, head] = await Promise.all([isKeyUsed(chain, address, key), newestBlock(rpc)])
   // The first answer may have come from a node that was behind.
   if (isUsed || (await isKeyUsed(chain.at(head), address, key))) return ofUsedKey(inquiry, address, key)
+  const {wallet} = inquiry
+  if (!isBuiltIn(wallet.account)) {
+    const [peer] = await peersThatUsed({...context, wallet}, chain, key)
+    context.warn(
+      peer
+        ? `This key was used by ${peer}, which also acts for the wallet. Check that it is the write that you mean.`
+        : 'A key belongs to the smart wallet that sent it. One that no longer acts for this wallet was not asked.',
+    )
+    if (peer)
+      return ofUsedKey({...inquiry, wallet: {...wallet, sender: {...senderOf(wallet), address: peer}}}, peer, key)
+  }
   if (chain.settings.bundler) {
     context.warn('A bundler cannot be asked by key, and may still hold this write. Repeat it only with the same key.')
-  }
-  if (inquiry.wallet.sender) {
-    context.warn(
-      `Only the writes of the key ${inquiry.wallet.signer} were searched. Another key of this wallet has idempotency keys of its own: look in \`wallet history\` before you repeat its write.`,
-    )
   }
   return unmined(inquiry, false, signerWaits)
 }
