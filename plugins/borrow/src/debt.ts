@@ -84,3 +84,8 @@ export async function buyAndRepay(
       : `actions wallet run ${lines.map((line) => `--step ${shellWord(line)}`).join(' ')}`
   return `Repay less, or sell ${sold.metadata.symbol} for the rest and repay: ${command}`
 }
+
+/** What a wallet must hold to repay all of `debt`: with less, minutes of interest could revert the write. */
+export function toRepayAll(debt: bigint): bigint {
+  return debt + debt / 200_000n + 1n
+}

@@ -36,6 +36,7 @@ export const briefPosition: string[] = [
   'priceFallToLiquidation',
   'maxSafeBorrowFormatted',
   'maxSafeWithdrawFormatted',
+  'category',
 ]
 
 /** A market with its protocol, and the configured engine's provider for it. */

@@ -16,6 +16,9 @@ import {type BorrowFields, reportWrite} from './report.js'
 
 export type ModeIntent = Intent<BorrowFields & {category: number}, BorrowPlan>
 
+/** The pool rounds its own totals, which the figure before a change comes from. */
+const ROUNDING = 1e-6
+
 function parseCategory(text: string): number {
   const word = text.trim().toLowerCase()
   if (word === 'none' || /^\d{1,3}$/.test(word)) return Number(word) || 0
@@ -64,6 +67,10 @@ export async function modeIntent(context: WalletContext, flags: MarketFlags & {c
         setMode(chain, market, owner, category),
       ])
       if (!asStep) checkChange(exposureOf(before), exposureOf(after), buffer)
+      const [was, now] = [before, after].map((standing) => healthOf(exposureOf(standing)).healthFactor)
+      if (was && now && now < was * (1 - ROUNDING)) {
+        context.warn(`This mode lowers the health factor from ${healthText(was)} to ${healthText(now)}.`)
+      }
       if (before.mode === category) context.warn('The account is in this mode already.')
       if (after.refusals?.borrow)
         context.warn(`${market.name} will not lend in this mode. ${after.refusals.borrow.message}`)

@@ -28,7 +28,7 @@ import {
 } from '@actions-cli/core'
 import {sharesOf, toShares} from '@actions-cli/protocols/shared/vault'
 import {type Collateral, toDeposit} from './collateral.js'
-import {owedElsewhere} from './debt.js'
+import {owedElsewhere, toRepayAll} from './debt.js'
 import {exposureOf} from './figures.js'
 import type {Loan} from './markets.js'
 
@@ -50,6 +50,9 @@ export interface BorrowPlan extends Plan {
 }
 
 type Figures = Omit<BorrowPlan, keyof Plan>
+
+/** One part in this many of a debt is about a day of its interest. */
+const FUNDING_ROOM = 10_000n
 
 export const NO_COLLATERAL: Collateral = {amount: 0n, shares: 0n}
 
@@ -113,16 +116,18 @@ function checkRisk(after: Standing, risk: Risk, buffer: number, {asStep}: Planni
   checkHealth(exposure, risk, asStep && !isPastBuffer(exposure, 0) ? 0 : buffer)
 }
 
-function spendsOf({market, protocol}: Loan, change: Change, {collateral, debt}: Figures): Spend[] {
+function spendsOf({market, protocol}: Loan, change: Change, {collateral, debt}: Figures, held: bigint): Spend[] {
   const {borrowAsset, chainId, collateralAsset} = market
   if (change.adds) {
     // The policy limits a vault's shares by their worth, though the wallet holds none of the asset itself.
     const minimum = protocol.collateralVault(market) ? 0n : collateral.amount
     return change.collateral ? [{amount: collateral.amount, asset: collateralAsset, minimum}] : []
   }
-  const amount = change.debt === 'max' ? withInterestMargin(debt) : debt
-  const minimum = tokenOn(borrowAsset, chainId) === 'native' ? amount : debt
-  return change.debt ? [{amount, asset: borrowAsset, minimum}] : []
+  if (change.debt !== 'max') return change.debt ? [{amount: debt, asset: borrowAsset, minimum: debt}] : []
+  const amount = withInterestMargin(debt)
+  const enough = tokenOn(borrowAsset, chainId) === 'native' ? amount : toRepayAll(debt)
+  // A wallet that is short is told a figure that is still enough by the time it has been funded.
+  return [{amount, asset: borrowAsset, minimum: held < enough ? enough + debt / FUNDING_ROOM : enough}]
 }
 
 function gainsOf({market}: Loan, adds: boolean, {collateral, debt}: Figures, shares?: Asset): Gain[] {
@@ -167,7 +172,7 @@ export async function planWrite(
   const asked = changeOf(order)
   const request = {action: order.action, approvalMode: order.approvalMode, market, wallet}
   const getCalls = prepareCalls(loan, request, asked)
-  const [, before, known, shares, elsewhere] = await allInOrder([
+  const [, before, known, shares, elsewhere, held] = await allInOrder([
     protocol.check(chain, market, asked),
     protocol.readStanding(chain, market, wallet.address),
     adds
@@ -176,6 +181,7 @@ export async function planWrite(
     vault && sharesOf(chain, vault, collateralAsset),
     // The last step to move a debt states all of it, though that step may be a repayment.
     order.debt && (adds || planning.asStep) ? owedElsewhere(context, loan) : 0n,
+    !adds && order.debt === 'max' ? chain.balanceOf(tokenOn(borrowAsset, chain.id), wallet.address) : 0n,
   ])
   const change = adds ? asked : takenFrom(loan, order, before)
   if (adds && change.collateral) refuse(before.refusals?.deposit, collateralAsset)
@@ -210,7 +216,7 @@ export async function planWrite(
   const plan: BorrowPlan = {
     ...figures,
     calls: [...enabling, ...calls],
-    spends: spendsOf(loan, change, figures),
+    spends: spendsOf(loan, change, figures, held),
     gains: gainsOf(loan, adds, figures, shares),
     debtChange: change.debt
       ? {amount: adds ? debt : -debt, asset: borrowAsset, after: figures.after.borrowAmount + elsewhere}

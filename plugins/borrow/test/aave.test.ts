@@ -75,7 +75,10 @@ describe('Aave 3.6', () => {
     expect(await health()).to.be.closeTo(1 / 0.95, 1e-4)
     await refused(`wallet borrow set-mode ${ETH} --category none`, 'health_buffer_exceeded')
     await borrow(`repay ${DOLLARS} --amount 50%`)
-    expect((await borrow(`set-mode ${ETH} --category none`)).category).to.equal(0)
+    const left = await borrow(`set-mode ${ETH} --category none`)
+    expect(left.category).to.equal(0)
+    expect(left.warnings.join()).to.include('lowers the health factor')
+    expect(preview).to.not.have.property('warnings')
   })
 
   it("follows a mode's own bitmaps", async () => {

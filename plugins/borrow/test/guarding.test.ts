@@ -234,10 +234,21 @@ describe('keeping a loan in bounds', () => {
     await borrow(`open ${PLAIN} --collateral-amount 2000 --borrow-amount 100`)
     await run(`wallet transfer --chain base-sepolia --asset USDC_DEMO --amount 10040 --to ${user.signer}`)
     const {details, hint} = await refused(`wallet borrow repay ${PLAIN} --max`, 'insufficient_balance')
-    expect(Number(details.short)).to.be.closeTo(40, 0.001)
+    expect(Number(details.short)).to.be.within(40, 40.011)
     await devnet.warp(3600)
     await run(splitWords(hint.split('actions ')[1]))
     expect((await position('op-dusdc')).debt).to.equal(0n)
+  })
+
+  it('sends no full repayment that interest would revert, and names a shortfall that is enough later', async () => {
+    await borrow(`open ${ETH} --collateral-amount 1 --borrow-amount 700`)
+    await run(`wallet transfer --chain op-sepolia --asset USDC --max --to ${user.signer}`)
+    await devnet.fund(user.address, {USDC: '700.001'}, OP_SEPOLIA)
+    const {details} = await refused(`wallet borrow repay ${ETH} --max`, 'insufficient_balance')
+    await devnet.fund(user.address, {USDC: details.short}, OP_SEPOLIA)
+    await devnet.warp(3600)
+    await borrow(`repay ${ETH} --max`)
+    expect((await position('aave-eth-usdc')).debt).to.equal(0n)
   })
 
   describe('exit', () => {

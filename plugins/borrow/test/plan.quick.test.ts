@@ -56,11 +56,14 @@ describe("a loan's plan", () => {
   it('allows for interest in a full repayment, which ETH must have in hand', async () => {
     const place = world(standing(100_000n, 50_000n))
     const planned = await plan(place, taking({collateral: 'max', debt: 'max'}))
-    expect(planned.spends).to.eql([{amount: 50_051n, asset: USD, minimum: 50_000n}])
+    expect(planned.spends).to.eql([{amount: 50_051n, asset: USD, minimum: 50_001n}])
     expect(planned.gains).to.eql([{asset: GOLD, minimum: 100_000n, worth: undefined}])
     expect(planned.debtChange).to.eql({after: 0n, amount: -50_000n, asset: USD})
     expect(place.requests[0]).to.include({borrowAmount: 'max', collateralShares: 'max'})
     expect((await plan(place, taking({debt: 50_000n}))).spends[0].amount).to.equal(50_000n)
+    const needed = async (balance) =>
+      (await plan(world(standing(10n ** 6n, 10n ** 6n), {balance}), taking({debt: 'max'}))).spends[0].minimum
+    expect([await needed(1_000_006n), await needed(1_000_005n)]).to.eql([1_000_006n, 1_000_106n])
     const inCoin = world(standing(100_000n, 50_000n), {borrowAsset: COIN})
     expect((await plan(inCoin, taking({debt: 'max'}))).spends[0].minimum).to.equal(50_051n)
   })

@@ -167,7 +167,7 @@ describe('vaults of each version', () => {
       {
         market: 'V2',
         kind: 'shares',
-        symbol: 'USDC_DEMO',
+        symbol: 'USDC_DEMO vault shares',
         amountRaw: `${shares}`,
         amountFormatted: formatUnits(shares, 18),
       },

@@ -14,6 +14,7 @@ import {
   type WalletContext,
   type WayOut,
 } from '@actions-cli/core'
+import {toRepayAll} from '../debt.js'
 import {safeWithdrawal} from '../figures.js'
 import {type Loan, loadLoans, marketArguments, onChains} from '../markets.js'
 
@@ -70,6 +71,12 @@ function strayShares(vault: string, chainId: number): WayOut {
 
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
+/** With the debt in hand but not its interest, a part would pass for enough, and the rest would revert in the block. */
+function repayable(held: bigint, debt: bigint): bigint {
+  if (held < debt) return held
+  return held < toRepayAll(debt) ? 0n : debt - 1n
+}
+
 /** The collateral that comes out while a debt stays. */
 function spareCollateral(context: WalletContext, {market}: Position, standing: Standing, owed: Asset[]): bigint {
   if (!standing.exposure) return 0n
@@ -105,7 +112,7 @@ const hook: ExitHook = async ({actions: context, chainId}) => {
     const spare = spareCollateral(context, position, standing, owed)
     return [
       ...(borrowAmount > 0n && isNew(ledger?.debtToken)
-        ? [wayOut(market, 'debt', borrowAmount, smaller(held, borrowAmount - 1n))]
+        ? [wayOut(market, 'debt', borrowAmount, repayable(held, borrowAmount))]
         : []),
       ...(collateralShares > 0n && isNew(ledger?.collateralToken)
         ? [{...wayOut(market, 'collateral', collateralAmount, spare), record: ledger?.collateralToken}]

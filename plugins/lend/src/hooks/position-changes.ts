@@ -31,9 +31,9 @@ const hook: PositionChangesHook = async ({actions: context, chain, logs, market:
         )
     if (amountRaw === 0n) return []
     const shares = (): Promise<Asset> => part.lender.shareAsset?.(context, market) ?? sharesOf(chain, address, asset)
-    const {decimals} = (inAsset === undefined ? await shares() : asset).metadata
+    const {decimals, symbol} = (inAsset === undefined ? await shares() : asset).metadata
     const amountFormatted = formatAmount(amountRaw, decimals)
-    return [{market: name, kind: 'shares', symbol: asset.metadata.symbol, amountRaw, amountFormatted}]
+    return [{market: name, kind: 'shares', symbol, amountRaw, amountFormatted}]
   })
   return (await Promise.all(changes)).flat()
 }
