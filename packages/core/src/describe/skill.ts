@@ -14,9 +14,22 @@ function usage({args, command, flags}: CommandDescription): string {
   return [command, ...positional, ...required.map(([name]) => `--${name}`)].join(' ')
 }
 
-function commandTable(commands: CommandDescription[]): string {
-  const rows = commands.map((entry) => `| \`${usage(entry)}\` | ${entry.effect} | ${entry.summary} |`)
-  return ['| Command | Effect | Purpose |', '| --- | --- | --- |', ...rows].join('\n')
+const HEADINGS = {
+  read: 'Reads',
+  write: 'Writes, which can move funds',
+  local: "Changes this machine's files or processes",
+}
+
+function commandTables(commands: CommandDescription[]): string {
+  const tables = Object.entries(HEADINGS).map(([effect, heading]) => {
+    // An agent seldom runs a local command, and pays for every word here.
+    const rows = commands
+      .filter((entry) => entry.effect === effect)
+      .map((entry) => `| \`${usage(entry)}\` |${effect === 'local' ? '' : ` ${entry.summary} |`}`)
+    const header = effect === 'local' ? [`| ${heading} |`, '| --- |'] : [`| ${heading} | Purpose |`, '| --- | --- |']
+    return [...header, ...rows].join('\n')
+  })
+  return tables.join('\n\n')
 }
 
 /** The Agent Skill for the installed plugins. */
@@ -29,7 +42,7 @@ export async function renderSkill(cli: Config): Promise<string> {
   const installed = new Set(commands.map(({command}) => command))
   return template
     .replace(CONDITIONAL, (_, command: string, text: string) => (installed.has(command) ? text : ''))
-    .replace('<!-- commands -->', () => commandTable(commands))
+    .replace('<!-- commands -->', () => commandTables(commands))
     .replaceAll('{{bin}}', cli.bin)
 }
 

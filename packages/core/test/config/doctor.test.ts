@@ -26,7 +26,7 @@ describe('doctor', () => {
 
   it('prints a line for each check with --pretty', async () => {
     const {stdout} = await runCli('doctor --pretty', {env: devnet.env})
-    expect(stdout).to.match(/^pass decimals 84532 +The decimals of all 4 assets match the chain\.$/m)
+    expect(stdout).to.match(/^base-sepolia\n(.+\n)*pass decimals +The decimals of all 4 assets match the chain\.$/m)
   })
 
   it('reports a missing key and a broken config together', async () => {

@@ -1,6 +1,6 @@
 import type {Asset} from '../../values/asset.js'
 import type {Input, JsonPath} from '../../input/fault.js'
-import {misspeltName} from '../../values/suggest.js'
+import {listChoices, misspeltName} from '../../values/suggest.js'
 import {quoted} from '../../values/text.js'
 import type {WrittenLendMarket} from './market-schema.js'
 
@@ -47,11 +47,18 @@ export function createAssetIndex(fault: Input['fault']): AssetIndex {
   function find(name: string, path: JsonPath, chainId?: number): Asset {
     const matches = [...(byName.get(name.toLowerCase())?.values() ?? [])]
     if (!matches[0]) {
-      const closest = misspeltName(
-        name,
-        all.map(({metadata}) => metadata.symbol),
-      )
-      const hint = `${closest ? `Did you mean ${quoted(closest)}? If not, add` : 'Add'} it to assets.allow.`
+      const symbols = all.map(({metadata}) => metadata.symbol)
+      const closest = misspeltName(name, symbols)
+      const others =
+        symbols.length > 0
+          ? `, or name one of: ${listChoices(
+              name,
+              symbols.map((symbol) => quoted(symbol)),
+            )}`
+          : ''
+      const hint = closest
+        ? `Did you mean ${quoted(closest)}? If not, add it to assets.allow.`
+        : `Add it to assets.allow${others}.`
       throw fault(path, `names ${quoted(name)}, which is not under "assets"`, hint, 'unknown_asset')
     }
     const fitting = matches.filter(({address}) => chainId === undefined || address[chainId])
