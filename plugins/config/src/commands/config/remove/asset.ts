@@ -8,6 +8,7 @@ export default class ConfigRemoveAsset extends BaseCommand<typeof ConfigRemoveAs
   static description = 'With a chain, only its address there goes. An asset that a market uses is refused.'
   static examples = [
     '<%= config.bin %> config remove swap-market --assets ETH,USDC',
+    '<%= config.bin %> config remove swap-market --assets ETH,USDC_DEMO',
     '<%= config.bin %> config remove asset --asset ETH --chain base-sepolia',
   ]
   static flags = {
