@@ -5,6 +5,7 @@ import {parseArgs} from 'node:util'
 import {warmReads} from './mcp.js'
 import {traffic} from './network.js'
 import {isMissed, renderRows, type Row} from './report.js'
+import {routeSearch} from './routes.js'
 import {scaling} from './scaling.js'
 import {startStage} from './stage.js'
 import {startUp} from './start-up.js'
@@ -17,7 +18,7 @@ const stage = await startStage({peer: values.peer && resolve(process.env.INIT_CW
 const rows: Row[] = []
 try {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, medians of ${runs} runs`)
-  for (const section of [startUp, traffic, warmReads, scaling]) {
+  for (const section of [startUp, traffic, warmReads, scaling, routeSearch]) {
     const {columns, rows: measured} = await section(stage)
     console.log(`\n${renderRows(columns, measured)}`)
     rows.push(...measured)
