@@ -34,9 +34,12 @@ export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   })
 }
 
-/** Asks every plugin that has the hook, and returns the answers. A hook's failure is the command's. */
+/** Asks every plugin that has the hook, and returns the answers in the plugins' order. A hook's failure is the command's. */
 export async function askPlugins<T>(cli: Config, event: string, options: Record<string, unknown> = {}): Promise<T[]> {
   const {failures, successes} = await cli.runHook(event, options)
   if (failures[0]) throw failures[0].error
+  // oclif lists them as they finish.
+  const order = [...cli.plugins.keys()]
+  successes.sort((a, b) => order.indexOf(a.plugin.name) - order.indexOf(b.plugin.name))
   return successes.flatMap(({result}) => (result === undefined ? [] : [result as T]))
 }

@@ -14,23 +14,29 @@ import {
 } from '@actions-cli/core'
 import {allowedPools, loadPools} from './venues.js'
 
+const LEFT_OUT = ['no_deployment', 'protocol_missing', 'unsupported_by_engine']
+
 function holds({assets, chainId}: AllowedSwapMarket, wanted: Asset[]): boolean {
   return assets.some((held) => wanted.some(({address}) => sameAddress(held.address[chainId], address[chainId])))
 }
 
 /** A pool on a chain where its venue has no contracts is left out: a config may list a pair for every chain. */
 async function describeMarkets(context: Context, pools: AllowedSwapMarket[]): Promise<SwapMarket[]> {
+  const unserved: ActionsError[] = []
   const markets = await Promise.all(
     (await loadPools(context, pools)).map(async ({market, name, provider}) => {
       try {
         return [await provider.market(market)]
       } catch (error) {
-        if (!isActionsError(error) || !['no_deployment', 'protocol_missing'].includes(error.reason)) throw error
+        if (!isActionsError(error) || !LEFT_OUT.includes(error.reason)) throw error
+        if (error.reason !== 'no_deployment') unserved.push(error)
         context.warn(`Left out ${name}: ${error.message}`)
         return []
       }
     }),
   )
+  // An empty list has no entry to carry the warning.
+  if (unserved[0] && markets.flat().length === 0) throw unserved[0]
   return markets.flat()
 }
 

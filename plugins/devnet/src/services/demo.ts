@@ -1,4 +1,5 @@
 import {execFile, type ExecFileException} from 'node:child_process'
+import {rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {promisify} from 'node:util'
@@ -52,6 +53,7 @@ export async function runDemo(session: Session): Promise<Demo> {
     return {wallet: devnet.wallet, steps}
   } finally {
     await launched.stop()
+    rmSync(scratchOf(launched.devnet), {force: true, recursive: true})
   }
 }
 
@@ -62,14 +64,16 @@ async function hireAgent({signal}: Session, {chains}: Devnet, key: Hex): Promise
   return smartWalletAddress([owner], 0n)
 }
 
+const scratchOf = ({id}: Devnet): string => join(tmpdir(), `actions-demo-${id}`)
+
 function isolatedEnvironment({cli, env}: Session, devnet: Devnet): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(env).filter(([name]) => !USER_SETTING.test(name))),
     ...environment(devnet),
-    // A folder that does not exist holds no config, which selects the demo's.
-    ACTIONS_CONFIG_DIR: join(tmpdir(), `actions-demo-${devnet.id}`),
-    // Installed plugins are found here.
-    ACTIONS_DATA_DIR: cli.dataDir,
+    // It holds no config, which selects the demo's.
+    ACTIONS_CONFIG_DIR: scratchOf(devnet),
+    // Writes leave notes here, but it is also where installed plugins are found.
+    ACTIONS_DATA_DIR: [...cli.plugins.values()].every(({type}) => type === 'core') ? scratchOf(devnet) : cli.dataDir,
   }
 }
 
