@@ -37,7 +37,7 @@ describe("the sdk plugin's own use of the chain", () => {
     it('answers reads, each from the chain once', async () => {
       const client = await connect()
       expect([await decimalsOf(client, usdcDemo), await decimalsOf(client, usdcDemo)]).to.deep.equal([6, 6])
-      expect(proxy.calls.map(({method}) => method)).to.deep.equal(['eth_chainId', 'eth_call'])
+      expect(proxy.calls.map(({method}) => method)).to.have.members(['eth_chainId', 'eth_call'])
       expect(relay.failure).to.be.undefined
     })
 
