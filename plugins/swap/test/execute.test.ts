@@ -133,8 +133,9 @@ describe('wallet swap execute', () => {
 
     it('says when one does not accept ETH', async () => {
       for (const setup of [UNISWAP, SLIPSTREAM, HUB]) {
-        await fails(`${BUY_ETH} --amount-in 1 --recipient ${at.quoter}`, 5, 'transfer_failed', using(setup))
+        await fails(`${BUY_ETH} --amount-in 1 --recipient ${at.v4Seeder}`, 5, 'transfer_failed', using(setup))
       }
+      await fails(`${BUY_ETH} --amount-in 1 --recipient ${at.quoter}`, 2, 'invalid_recipient', using(UNISWAP))
     })
   })
 

@@ -1,12 +1,12 @@
-import {OP_SEPOLIA, useDevnet} from '@actions-cli/testkit'
+import {OP_SEPOLIA, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
-import {useEngines} from './engines.js'
+import {sdkOptions, useEngines, withSdk} from './engines.js'
 
 const PAYEE = '0x70997970C51812dc3A010C7d01b50e0d17dc79C8'
 const E18 = 10n ** 18n
 
 // docs/engines.md explains each difference that is excused here.
-const SENT = {'hash|userOpHash|transactionHash|explorerUrl|fee.amountRaw': true, gasUsed: 0.05}
+const SENT = {'hash|userOpHash|transactionHash|explorerUrl|fee.amount(Raw|Formatted)|pools': true, gasUsed: 0.05}
 const QUOTE = {'deadline|quotedAt|expiresAt|swapCalldata|pools': true, gasEstimate: 0.1}
 const THROUGH_GATEWAY = {...SENT, gasUsed: 0.4}
 
@@ -20,7 +20,7 @@ describe('conformance of the engines', () => {
     const earns = ({apy}) => expect(apy.total).to.be.within(0.001, 0.5)
 
     step(`lend market ${vault}`, earns, {'apy.(native|total)': 0.01, lastUpdate: true})
-    step(`lend market ${reserve}`, earns, {'apy.(native|total)': 1e-12, 'lastUpdate|totalAssets': true})
+    step(`lend market ${reserve}`, earns, {'apy.(native|total)': 1e-12, 'lastUpdate|totalAssets(Formatted)?': true})
     step(
       `wallet lend open ${vault} --amount 1000.000001`,
       (_, change) => expect(change('USDC_DEMO')).to.equal(-1_000_000_001n),
@@ -52,13 +52,20 @@ describe('conformance of the engines', () => {
       expect([-change(assetIn), change(assetOut)]).to.deep.equal([result.amountInRaw, result.amountOutRaw].map(BigInt))
     const priced = ({price}) => expect(price).to.be.within(5, 6)
 
-    step('swap markets', (markets) => expect(markets).to.have.length(3), {'2.fee|warnings': true})
+    step('swap markets --asset OP_DEMO', (markets) => expect(markets).to.have.length(2), {'1.fee|warnings': true})
+    step('swap markets --asset USDC', (markets) => expect(markets).to.have.length(1))
+    withSdk("leaves the demo's v3 pool out of the SDK's list, and says so", async () => {
+      const markets = await succeeds('swap markets', sdkOptions(devnet))
+      expect(markets).to.have.length(3)
+      expect(markets[0].warnings.join()).to.include('Uniswap v3')
+    })
     step(`swap quote ${demo} --amount-in 100 --provider uniswap`, priced, QUOTE)
     step(`wallet swap quote ${demo} --amount-out 100 --slippage 0.29 --provider uniswap`, priced, QUOTE)
     step(
       `wallet swap quote ${demo} --amount-in 9000 --provider velodrome`,
       ({priceImpact}) => expect(priceImpact).to.be.above(0.004),
-      {...QUOTE, priceImpact: 0.07},
+      // The built-in figure includes the fee, which takes it past the 5% that warns.
+      {...QUOTE, priceImpact: 0.07, warnings: true},
     )
     step(`wallet swap execute ${demo} --amount-in 10 --provider uniswap`, moved('USDC_DEMO', 'OP_DEMO'), SENT)
     step(`wallet swap execute ${demo} --amount-in 10 --provider velodrome`, moved('USDC_DEMO', 'OP_DEMO'), SENT)
@@ -73,7 +80,7 @@ describe('conformance of the engines', () => {
   })
 
   const ON_MORPHO = {
-    market: {borrowApy: 0.001, totalBorrowed: 0.001},
+    market: {borrowApy: 0.001, 'totalBorrowed(Formatted)?': 0.001},
     position: {'borrowAmount(Formatted)?|healthFactor|liquidationPrice(Formatted)?|ltv': 0.003, borrowApy: true},
     withdrawal: SENT,
   }
