@@ -34,7 +34,10 @@ export function portfolioView(portfolio: Portfolio, screen: Screen): Lines {
       loans.map((entry) => [entry.market, screen.chain(entry.chainId), ...value(entry), rate(entry.apy)]),
     ),
     screen.pairs(
-      loans.map(({healthFactor, market}) => [`Health of ${market}`, healthFactor === null ? 'unknown' : screen.health(healthFactor)]),
+      loans.map(({healthFactor, market}) => [
+        `Health of ${market}`,
+        healthFactor === null ? 'unknown' : screen.health(healthFactor),
+      ]),
     ),
     section(
       ['Asset', 'Price', 'From'],

@@ -21,7 +21,9 @@ export interface Problem {
 }
 
 export const checkShape: shape.Shape<Check> = shape.object({
-  name: shape.text('key, config, rpc, bundler, paymaster, contracts, decimals, signer, gas, nonce, or a check of the account.'),
+  name: shape.text(
+    'key, config, rpc, bundler, paymaster, contracts, decimals, signer, gas, nonce, or a check of the account.',
+  ),
   status: shape.literal('pass', 'warn', 'fail', 'skip'),
   chainId: shape.optional(shape.integer()),
   message: shape.text(),

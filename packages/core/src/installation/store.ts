@@ -49,7 +49,10 @@ function parseSource(source: string, bin: string): {name: string; tag?: string} 
     throw refusal('file_not_found', `There is no file ${quoted(source)}.`, 'Pass a tarball, a URL or an npm package.')
   }
   // Whoever holds such a name on a registry is not us, and their code would run with the key.
-  if (name.startsWith(OUR_SCOPE) || /^(actions-cli|borrow|config|devnet|ens|lend|mcp|portfolio|safe|sdk|swap)$/.test(name)) {
+  if (
+    name.startsWith(OUR_SCOPE) ||
+    /^(actions-cli|borrow|config|devnet|ens|lend|mcp|portfolio|safe|sdk|swap)$/.test(name)
+  ) {
     const hint = 'Pass its tarball, which `npm run pack` writes to release/ in a checkout.'
     throw refusal('not_on_registry', `The plugin ${quoted(name)} is not published on a registry.`, hint)
   }
