@@ -39,7 +39,7 @@ export async function askPlugins<T>(cli: Config, event: string, options: Record<
   const {failures, successes} = await cli.runHook(event, options)
   if (failures[0]) throw failures[0].error
   // oclif lists them as they finish.
-  const order = [...cli.plugins.keys()]
-  successes.sort((a, b) => order.indexOf(a.plugin.name) - order.indexOf(b.plugin.name))
+  const place = (name: string): number => [...cli.plugins.keys()].indexOf(name)
+  successes.sort((a, b) => place(a.plugin.name) - place(b.plugin.name))
   return successes.flatMap(({result}) => (result === undefined ? [] : [result as T]))
 }
