@@ -108,7 +108,7 @@ describe('wallet history', () => {
       erc20(at.USDC_DEMO, 'transferFrom', wallet.address, other.signer, 5n),
       erc20(at.USDC_DEMO, 'transferFrom', wallet.address, stranger(), 0n),
       erc20(at.USDC_DEMO, 'transfer', wallet.address, 0n),
-      erc20(at.WETH, 'transfer', wallet.address, 3n),
+      erc20(at.USDT, 'transfer', wallet.address, 3n),
     ]) {
       await devnet.sendAs(other.signer, call)
     }

@@ -1,17 +1,14 @@
 import {amountToSpend} from '../accounts/spendable.js'
-import type {Chain} from '../chain/client.js'
-import {knownAssets} from '../config/allowed.js'
 import type {WalletContext} from '../context.js'
 import {word} from '../keys/smart-address.js'
 import {type ChainFlags, resolveChain} from '../resolve/chain.js'
-import {sameAddress} from '../values/address.js'
 import {describeAmount, displayAmount, formatAmount} from '../values/amount.js'
-import {type Asset, tokenOn} from '../values/asset.js'
+import {tokenOn} from '../values/asset.js'
 import {ActionsError} from '../values/errors.js'
 import * as shape from '../values/shape.js'
 import type {Intent} from '../write/intent.js'
 import {portionFromFlags} from '../write/plan/portion.js'
-import {nativeAsset, wrappedCoin} from '../write/report/changes.js'
+import {nativeAsset, wrappedAsset} from '../write/report/changes.js'
 
 const DEPOSIT = '0xd0e30db0'
 const WITHDRAW = '0x2e1a7d4d'
@@ -24,19 +21,6 @@ export const wrapFields = {
 
 export type WrapIntent = Intent<shape.ObjectOf<typeof wrapFields>>
 
-/** The chain's known WETH, or else the config's asset of that symbol. */
-function wrappedAsset({config}: WalletContext, chain: Chain): Asset | undefined {
-  const {id, settings} = chain
-  const symbol = `W${settings.coin.symbol}`
-  const listed = knownAssets(config).filter(({address}) => address[id] && address[id] !== 'native')
-  const token = wrappedCoin(chain)
-  if (!token) return listed.find(({metadata}) => metadata.symbol.toUpperCase() === symbol)
-  const metadata = {...settings.coin, name: `Wrapped ${settings.coin.name}`, symbol}
-  return (
-    listed.find(({address}) => sameAddress(address[id], token)) ?? {address: {[id]: token}, metadata, type: 'erc20'}
-  )
-}
-
 /** Turns the chain's coin into its wrapped token, or back. */
 export function wrapIntent(
   context: WalletContext,
@@ -45,7 +29,7 @@ export function wrapIntent(
 ): WrapIntent {
   const chainId = resolveChain(context.config, flags)
   const chain = context.chain(chainId)
-  const [coin, wrapped] = [nativeAsset(chain), wrappedAsset(context, chain)]
+  const [coin, wrapped] = [nativeAsset(chain), wrappedAsset(context.config, chain)]
   if (!wrapped) {
     throw new ActionsError(
       'config',

@@ -1,6 +1,6 @@
 export {approvalCalls} from './plan/approval.js'
 export {parsePortion, type Portion, portionFromFlags, portionOf} from './plan/portion.js'
-export {type Transfer, transfersIn, wrappedCoin} from './report/changes.js'
+export {assetsByToken, type Transfer, transfersIn, wrappedCoin} from './report/changes.js'
 export type {PositionChangesHook} from './report/positions.js'
 export type {DebtChange, Gain, Intent, Outcome, Plan, Planning, Spend} from './intent.js'
 export {type AssetChange, type PositionChange, type Write, writeShape} from './result.js'

@@ -130,7 +130,8 @@ describe('the probe', () => {
   it("watches the wallet's assets, and both ends of a claim", () => {
     const probe = probeFor(fakeScope(), [plan({calls: [call(SHARES, 'transfer', PAYEE, 1n)]})])
     const all = reply(...Array(9).fill(0n))
-    const watched = measured(...[USD, OP, ETH, SHARES].map((asset) => [asset, WALLET]), [SHARES, PAYEE])
+    const weth = '0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2'
+    const watched = measured(...[USD, OP, ETH, weth, SHARES].map((asset) => [asset, WALLET]), [SHARES, PAYEE])
     expect([...probe.compare(all, all).keys()]).to.have.members([...watched.keys()])
   })
 })

@@ -13,15 +13,15 @@ describe('wallet send and send-batch', () => {
 
   it('wraps and unwraps ETH, with the same changes as the dry run', async () => {
     const withdraw = encodeFunctionData({abi: parseAbi(['function withdraw(uint256)']), args: [10n ** 17n]})
-    for (const [flags, change] of [
-      ['--data 0xd0e30db0 --value 0.5', '-0.5'],
-      [`--data ${withdraw}`, '0.1'],
+    for (const [flags, changes] of [
+      ['--data 0xd0e30db0 --value 0.5', '-0.5 ETH,0.5 WETH'],
+      [`--data ${withdraw}`, '-0.1 WETH,0.1 ETH'],
     ]) {
       const args = `wallet send --chain base-sepolia --to ${devnet.addresses.baseSepolia.WETH} ${flags}`
       const preview = await succeeds(`${args} --dry-run`, {env: devnet.env})
       const {assetChanges} = await succeeds(args, {env: devnet.env})
       expect(assetChanges).to.deep.equal(preview.assetChanges)
-      expect(assetChanges[0]).to.include({amountFormatted: change, symbol: 'ETH'})
+      expect(assetChanges.map(({amountFormatted, symbol}) => `${amountFormatted} ${symbol}`).join()).to.equal(changes)
     }
   })
 

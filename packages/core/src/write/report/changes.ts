@@ -5,6 +5,7 @@ import type {Asset} from '../../values/asset.js'
 import type {Chain} from '../../chain/client.js'
 import type {Log} from '../../chain/replies.js'
 import {knownAssets} from '../../config/allowed.js'
+import type {ActionsConfig} from '../../config/types.js'
 import type {Context} from '../../context.js'
 import type {AssetChange, Fee} from '../result.js'
 
@@ -86,14 +87,35 @@ export function formatFee({settings}: Chain, {amountRaw, payer}: Fee): Fee {
   return {amountRaw, amountFormatted: formatAmount(amountRaw, settings.coin.decimals), payer}
 }
 
-/** The config's assets on a chain, by token in lower case. */
-export function assetsByToken({config}: Context, chain: Chain): Map<string, Asset> {
-  const assets = [...knownAssets(config), nativeAsset(chain)].filter(({address}) => address[chain.id]).reverse()
-  return new Map(assets.map((asset) => [asset.address[chain.id]!.toLowerCase(), asset]))
+/** The chain's wrapped coin, as the config describes it or else named after the coin. */
+export function wrappedAsset(config: ActionsConfig, chain: Chain): Asset | undefined {
+  const {id, settings} = chain
+  const symbol = `W${settings.coin.symbol}`
+  const listed = knownAssets(config).filter(({address}) => address[id] && address[id] !== 'native')
+  const token = wrappedCoin(chain)
+  if (!token) return listed.find(({metadata}) => metadata.symbol.toUpperCase() === symbol)
+  const metadata = {...settings.coin, name: `Wrapped ${settings.coin.name}`, symbol}
+  return (
+    listed.find(({address}) => sameAddress(address[id], token)) ?? {address: {[id]: token}, metadata, type: 'erc20'}
+  )
 }
 
 /**
- * Outflows first. Only the config's assets appear: any contract can emit a transfer under any
+ * The assets of a chain, by token in lower case: those that the config describes, the coin and the wrapped coin.
+ * The last two count without the config, because our own commands can leave them in the wallet.
+ *
+ * @example
+ * for (const [token, asset] of assetsByToken(context, context.chain(8453))) console.log(token, asset.metadata.symbol)
+ */
+export function assetsByToken({config}: Pick<Context, 'config'>, chain: Chain): Map<string, Asset> {
+  const assets = [...knownAssets(config), nativeAsset(chain), wrappedAsset(config, chain) ?? []].flat()
+  // The first description of a token wins, so it is set last.
+  const here = assets.filter(({address}) => address[chain.id]).reverse()
+  return new Map(here.map((asset) => [asset.address[chain.id]!.toLowerCase(), asset]))
+}
+
+/**
+ * Outflows first. Only the chain's assets appear: any contract can emit a transfer under any
  * symbol, and shares and debt tokens are reported as positions.
  */
 export function assetChanges(context: Context, chain: Chain, changes: Map<string, bigint>): AssetChange[] {
