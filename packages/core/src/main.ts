@@ -7,7 +7,7 @@ import {outputHook, showProgress} from './runner/output-hook.js'
 import {flush, muteConsole} from './output/streams.js'
 import {invoke, isActionsCommand} from './runner/invoke.js'
 import {settleEnvironment} from './runner/machine.js'
-import {route} from './runner/route.js'
+import {optionsIn, route} from './runner/route.js'
 
 /** Signals and crashes abort the command, so that they too end in one error document. */
 function abortOnTrouble(): AbortSignal {
@@ -53,6 +53,11 @@ async function run(root: string, signal: AbortSignal): Promise<void> {
 
 /** Runs the command line whose package is at `root`, and ends the process. */
 export async function main(root: string): Promise<never> {
-  const exitCode = await run(root, abortOnTrouble()).then(() => 0, errorHook)
+  // The flag is looked for here, since a command line that fails to parse has no flags.
+  const pretty = optionsIn(process.argv.slice(2)).includes('--pretty')
+  const exitCode = await run(root, abortOnTrouble()).then(
+    () => 0,
+    (error: unknown) => errorHook(error, pretty),
+  )
   process.exit(exitCode)
 }

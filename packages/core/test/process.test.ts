@@ -25,7 +25,7 @@ describe('the process rules', () => {
     ['balance', 'unknown_command', '`actions wallet balance`'],
     ['nothing --help', 'unknown_command', 'actions --help'],
     ['wallet', 'missing_command', 'actions wallet --help'],
-    ['--pretty wallet address', 'missing_command', 'actions --help'],
+    ['--brief wallet address', 'missing_command', 'actions --help'],
     ['wallet balance --chian base', 'unknown_flag', 'Did you mean --chain?'],
     ['swap quote --amount 1', 'unknown_flag', 'Did you mean --amount-in or --amount-out?'],
     ['wallet send --asset USDC --amount 5', 'unknown_flag', 'use `actions wallet transfer`'],
@@ -44,6 +44,16 @@ describe('the process rules', () => {
       expect(JSON.stringify(failure).length).to.be.below(400)
     })
   }
+
+  it('tells a failure in sentences under --pretty, on stderr and with the same exit code', async () => {
+    const failures = {'wallet balanse': 2, 'wallet balance --chian base': 2, 'wallet balance --config /nothing': 3}
+    for (const [args, code] of Object.entries(failures)) {
+      const {exitCode, stderr, stdout} = await runCli(`${args} --pretty`, {env})
+      expect([exitCode, stdout]).to.deep.equal([code, ''])
+      expect(stderr).to.match(new RegExp(`^Error: [^{}]*\\nExit ${code}, [a-z_]+\\n$`))
+    }
+    await fails('wallet balance -- --pretty', 2, 'unexpected_argument', {env})
+  })
 
   it('accepts --json anywhere', async () => {
     const expected = await succeeds('wallet address', {env})

@@ -3,9 +3,12 @@ import {expect} from 'chai'
 import fc from 'fast-check'
 import {briefResult} from '../src/output/brief.js'
 import {keepFields} from '../src/output/fields.js'
+import {errorJson} from '../src/output/json.js'
 import {renderView} from '../src/output/render.js'
 import {Screen} from '../src/output/screen.js'
+import {renderError} from '../src/output/views/error.js'
 import {formatAmount, MAX_UINT256} from '../src/values/amount.js'
+import {ActionsError} from '../src/values/errors.js'
 
 const WALLET = '0x70997970C51812dc3A010C7d01b50e0d17dc79C8'
 const HASH = `0x${'ab'.repeat(32)}`
@@ -44,13 +47,33 @@ describe('a view', () => {
 
   it('shows a receipt with its link, and says when it is a replay', async () => {
     const explorerUrl = `https://basescan.org/tx/${HASH}`
-    const sent = {...write, calls: undefined, hash: HASH, status: 'confirmed', transactions: [{explorerUrl}]}
+    const transactions = [{explorerUrl, transactionHash: HASH}]
+    const sent = {...write, calls: undefined, hash: HASH, status: 'confirmed', transactions}
     expect((await render(sent)).split('\n')).to.include.members([
       'Confirmed: deposit collateral on base.',
-      `Hash  ${HASH}`,
+      `Transaction  ${HASH}`,
       explorerUrl,
     ])
     expect(await render({...sent, replayed: true})).to.include('Nothing moved this time.')
+  })
+
+  it("tells an operation's hash from its transaction's, and links only a chain that is not on this machine", () => {
+    const operation = `0x${'cd'.repeat(32)}`
+    const transactions = [{explorerUrl: `https://basescan.org/tx/${HASH}`, transactionHash: HASH}]
+    const sent = {...write, hash: operation, status: 'confirmed', transactions, userOpHash: operation}
+    const through = (...rpcUrls) => new Screen({config: {chains: [{chainId: 8453, rpcUrls}]}}).write(sent)
+    const hashes = [`Operation    ${operation}`, `Transaction  ${HASH}`]
+    expect(through('http://127.0.0.1:8545', 'http://localhost:1', 'http://[::1]:1').slice(-2)).to.deep.equal(hashes)
+    for (const urls of [[], ['https://localhost.example'], ['http://127.0.0.1:8545', 'https://rpc.example']]) {
+      expect(through(...urls).slice(-3)).to.deep.equal([...hashes, transactions[0].explorerUrl])
+    }
+    expect(screen.write({...write, hash: HASH, status: 'submitted'}).at(-1)).to.equal(`Hash  ${HASH}`)
+  })
+
+  it('cuts short what has yet to come in, and gives every digit of what came', async () => {
+    const gain = {...write, assetChanges: [change(1_234_567_890_123_456_789n)]}
+    expect(await render(gain)).to.include('In      ~1.23456 ETH')
+    expect(await render({...gain, status: 'confirmed'})).to.include('In      1.234567890123456789 ETH')
   })
 
   it('says what each confirmed step moved, and who was paid', async () => {
@@ -114,6 +137,42 @@ describe('a view', () => {
 
   it('turns a table that is too wide into pairs', () => {
     expect(screen.table(['A', 'B'], [[WALLET, WALLET]])).to.deep.equal([`A  ${WALLET}`, `B  ${WALLET}`])
+  })
+})
+
+describe('the view of an error', () => {
+  const shown = (...error) => renderError(errorJson(new ActionsError(...error), {}), false).split('\n')
+
+  it('gives the cause, the details and the hint, and never breaks a command across lines', () => {
+    const command = `actions wallet status --hash ${HASH} --account safe`
+    const details = {hash: HASH, command, held: '1', heldRaw: 10n, nearest: []}
+    const hint = `Do not send it anew. Run \`${command}\`, or repeat it.`
+    expect(shown('pending', 'outcome_unknown', 'It may have been sent.', {details, hint})).to.deep.equal([
+      'Outcome unknown: It may have been sent.',
+      '',
+      `Hash  ${HASH}`,
+      'Held  1',
+      '',
+      'Do not send it anew. Run',
+      `  ${command}`,
+      'or repeat it.',
+      '',
+      'Exit 7, outcome_unknown',
+    ])
+  })
+
+  it("shows a failed doctor's checks as a passed one's are shown", () => {
+    const checks = [{name: 'rpc', status: 'fail', chainId: 10, message: 'Down.', fix: 'Use another.'}]
+    expect(shown('config', 'checks_failed', 'One failed.', {details: {checks}})).to.include.members([
+      'op-mainnet',
+      'fail rpc  Down. Use another.',
+    ])
+  })
+
+  it('says how long to wait, and shows no credential and no control character', () => {
+    const message = 'https://rpc.example/s3cr3t said \u001B[2J.'
+    const text = shown('network', 'rate_limited', message, {details: {list: [{message}]}, retryAfterMs: 9500}).join()
+    expect(text).to.include('Wait 10 s').and.not.include('s3cr3t').and.not.include('\u001B')
   })
 })
 

@@ -48,17 +48,17 @@ export function positionView(position: BorrowPosition, screen: Screen): Lines {
   return [
     ...title,
     ...screen.pairs([
-      ['Collateral', screen.amount(position.collateralAmount, collateralAsset)],
+      ['Collateral', screen.about(position.collateralAmount, collateralAsset)],
       [
         'Debt',
         borrowAmount > 0n &&
-          `${screen.amount(borrowAmount, borrowAsset)} at ${screen.percent(position.borrowApy)} a year`,
+          `${screen.about(borrowAmount, borrowAsset)} at ${screen.percent(position.borrowApy)} a year`,
       ],
       ['Health', screen.health(healthFactor)],
       ['LTV', ltv !== null && `${screen.percent(ltv)}, liquidated at ${screen.percent(position.maxLtv)}`],
       ['Liquidation', !!fall && `if ${collateralAsset.metadata.symbol} falls ${screen.percent(fall)}, to ${price}`],
-      ['Can borrow', screen.amount(position.maxSafeBorrow, borrowAsset)],
-      ['Can withdraw', screen.amount(position.maxSafeWithdraw, collateralAsset)],
+      ['Can borrow', screen.about(position.maxSafeBorrow, borrowAsset)],
+      ['Can withdraw', screen.about(position.maxSafeWithdraw, collateralAsset)],
       ['Mode', !!position.category && `efficiency mode ${position.category}`],
     ]),
   ]
@@ -74,8 +74,8 @@ export function writeView(result: BorrowFields & Write, screen: Screen): Lines {
     ({chainId, marketId}) => chainId === market.chainId && marketId === market.marketId.marketId,
   )
   return screen.write(result, [
-    ['Collateral after', after && screen.amount(after.collateralAmountFormatted, own?.collateralAsset.metadata.symbol)],
-    ['Debt after', after && screen.amount(after.borrowAmountFormatted, own?.borrowAsset.metadata.symbol)],
+    ['Collateral after', after && screen.about(after.collateralAmountFormatted, own?.collateralAsset.metadata.symbol)],
+    ['Debt after', after && screen.about(after.borrowAmountFormatted, own?.borrowAsset.metadata.symbol)],
     ['Health', healthFactor !== undefined && screen.health(healthFactor)],
   ])
 }

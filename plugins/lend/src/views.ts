@@ -36,7 +36,7 @@ export function positionView(position: LendPosition, screen: Screen): Lines {
   return screen.blocks(
     screen.title(`${name} on ${screen.chain(marketId.chainId)}`),
     screen.pairs([
-      ['Deposit', screen.amount(balanceFormatted, symbol)],
+      ['Deposit', screen.about(balanceFormatted, symbol)],
       ['Shares', screen.about(sharesFormatted)],
     ]),
   )
@@ -48,7 +48,7 @@ export function positionsView(positions: LendPosition[], screen: Screen): Lines 
     positions.map(({balanceFormatted, marketId, name, symbol}) => [
       name,
       screen.chain(marketId.chainId),
-      screen.amount(balanceFormatted, symbol),
+      screen.about(balanceFormatted, symbol),
     ]),
   )
 }

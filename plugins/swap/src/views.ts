@@ -19,16 +19,23 @@ export function quoteView(quote: SwapQuote, screen: Screen): Lines {
   const {amountInMaxRaw, assetIn, assetOut, route} = quote
   const [symbolIn, symbolOut] = symbolsOf([assetIn, assetOut])
   const slippage = `(${screen.percent(quote.slippage)} slippage)`
-  const limit: Pair =
+  // The amount that was asked for keeps every digit. The other is an estimate.
+  const amounts: Pair[] =
     amountInMaxRaw === undefined
-      ? ['At least', `${screen.amount(quote.amountOutMinRaw, assetOut)} ${slippage}`]
-      : ['At most', `${screen.amount(amountInMaxRaw, assetIn)} ${slippage}`]
+      ? [
+          ['Pay', screen.amount(quote.amountInRaw, assetIn)],
+          ['Receive', screen.about(quote.amountOutRaw, assetOut)],
+          ['At least', `${screen.about(quote.amountOutMinRaw, assetOut)} ${slippage}`],
+        ]
+      : [
+          ['Pay', screen.about(quote.amountInRaw, assetIn)],
+          ['Receive', screen.amount(quote.amountOutRaw, assetOut)],
+          ['At most', `${screen.about(amountInMaxRaw, assetIn)} ${slippage}`],
+        ]
   return screen.blocks(
     screen.title(`${symbolIn} to ${symbolOut} on ${screen.chain(quote.chainId)}`),
     screen.pairs([
-      ['Pay', screen.amount(quote.amountInRaw, assetIn)],
-      ['Receive', screen.amount(quote.amountOutRaw, assetOut)],
-      limit,
+      ...amounts,
       ['Price', `1 ${symbolIn} = ${screen.number(quote.price)} ${symbolOut}`],
       ['Price impact', `${impactOf(quote.priceImpact, screen)}, fees included`],
       ['Route', symbolsOf(route.path).join(' → ')],

@@ -3,11 +3,10 @@ import type {Session} from '../session.js'
 import {isRecord} from '../values/record.js'
 import {inertText} from '../values/text.js'
 import {type Write, writeShape} from '../write/result.js'
-import {flatten} from './pretty-cells.js'
 import {renderPretty} from './pretty.js'
 import {type Lines, Screen} from './screen.js'
+import {anyFields} from './views/fields.js'
 import {CORE_VIEWS} from './views/index.js'
-import {capitalised, spaced} from './views/write.js'
 
 type View = (result: unknown, screen: Screen) => Lines | Promise<Lines>
 
@@ -30,12 +29,8 @@ function inert(value: unknown): unknown {
 const anyWrite: View = (result, screen) => {
   const common = [...Object.keys(writeShape({}).properties!), 'dust', 'left', 'revoked', 'steps', 'warnings']
   const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
-  const {cells, lists} = flatten(own)
-  const details = [...cells].map(([name, text]): [string, string] => [capitalised(spaced(name)), text])
-  return screen.blocks(
-    screen.write(result as Write, details),
-    lists.size > 0 && screen.generic(Object.fromEntries(lists)),
-  )
+  const {pairs, tables} = anyFields(own, screen)
+  return screen.blocks(screen.write(result as Write, pairs), tables)
 }
 
 /** What no view may leave out. */

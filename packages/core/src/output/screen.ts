@@ -41,13 +41,13 @@ export class Screen {
     this.config = config
   }
 
-  /** Every digit, as in `1,234.567891 USDC`. Use it for whatever is sent, or may be typed back. */
+  /** Every digit, as in `1,234.567891 USDC`. Use it for whatever is sent or has moved. */
   amount(...amount: Amount): string {
     const [decimal, suffix] = decimalOf(amount)
     return grouped(decimal) + suffix
   }
 
-  /** About six digits, marked when any were cut, as in `~1,234.56 USDC`. For sizes, prices and estimates. */
+  /** About six digits, marked when any were cut, as in `~1,234.56 USDC`. For balances, prices and estimates. */
   about(...amount: Amount): string {
     const [decimal, suffix] = decimalOf(amount)
     const {exact, text} = shortened(decimal)

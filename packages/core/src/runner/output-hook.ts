@@ -32,10 +32,15 @@ export function outputError(error: unknown, sent?: Invocation['sent']): ActionsE
   })
 }
 
+/** Whether the stream is a terminal that wants colour. */
+export function takesColour(stream: 'stderr' | 'stdout'): boolean {
+  return Boolean(process[stream].isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+}
+
 async function textOf({format, render, result}: Invocation): Promise<string> {
   if (format === 'json') return resultJson(result)
   if (format === 'text' || !render) return String(result)
-  return render(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb')
+  return render(takesColour('stdout'))
 }
 
 /** The only place where a result is printed. */

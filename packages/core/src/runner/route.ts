@@ -10,10 +10,13 @@ function longestPrefix(words: string[], exists: (id: string) => unknown): string
   return prefixes.findLast((prefix) => exists(prefix.join(':'))) ?? []
 }
 
+/** The arguments that can be flags: after `--`, all are values. */
+export function optionsIn(typed: string[]): string[] {
+  return typed.includes('--') ? typed.slice(0, typed.indexOf('--')) : typed
+}
+
 /** Decides what the arguments ask for. */
 export function route(cli: Config, typed: string[]): Route {
-  const end = typed.includes('--') ? typed.indexOf('--') : typed.length
-  const options = typed.slice(0, end)
   const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h'
   // `--json` may stand anywhere in or before the command's name.
   const flagsStart = typed.findIndex((arg) => arg.startsWith('-') && arg !== '--json' && !isHelp(arg))
@@ -25,7 +28,7 @@ export function route(cli: Config, typed: string[]): Route {
 
   const name = longestPrefix(words.slice(0, 8), (id) => cli.findCommand(id))
   const topic = longestPrefix(words.slice(0, 8), (id) => cli.findTopic(id))
-  const wantsHelp = helpCommand || options.some(isHelp) || words.length + rest.length === 0
+  const wantsHelp = helpCommand || optionsIn(typed).some(isHelp) || words.length + rest.length === 0
   if (wantsHelp && (name.length > 0 || topic.length === words.length)) {
     return {kind: 'help', words: name.length > topic.length ? name : topic}
   }

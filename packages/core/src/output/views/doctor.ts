@@ -2,7 +2,7 @@ import type {Lines, Pair, Screen} from '../screen.js'
 
 const STYLES = {fail: 'bad', pass: 'good', skip: 'dim', warn: 'warn'} as const
 
-interface Check {
+export interface Check {
   name: string
   status: keyof typeof STYLES
   chainId?: number

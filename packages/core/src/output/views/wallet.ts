@@ -22,7 +22,7 @@ export function addressView({account, address, signer}: Wallet, screen: Screen):
 export function balanceView(balances: Balance[], screen: Screen): Lines {
   const rows = balances.flatMap(({asset, chains, unavailable = []}) =>
     [
-      ...Object.entries(chains).map(([id, {balanceFormatted}]) => [screen.chain(id), screen.amount(balanceFormatted)]),
+      ...Object.entries(chains).map(([id, {balanceFormatted}]) => [screen.chain(id), screen.about(balanceFormatted)]),
       ...unavailable.map(({chainId}) => [screen.chain(chainId), '?']),
     ].map((cells) => [asset.metadata.symbol, ...cells]),
   )
@@ -43,7 +43,7 @@ export function signersView({chainId, deployed, signers, wallet}: Signers, scree
 }
 
 export function statusView(result: Status, screen: Screen): Lines {
-  const {chainId, error, fee, hash, status, transactions, wallet} = result
+  const {chainId, error, fee, status, wallet} = result
   const [style, word, meaning] = STATES[status]
   const place = chainId === undefined ? '' : ` on ${screen.chain(chainId)}`
   return screen.blocks(
@@ -54,7 +54,7 @@ export function statusView(result: Status, screen: Screen): Lines {
       ['Fee', fee && chainId !== undefined && feeText(fee, chainId, status !== 'pending', screen)],
       ['Wallet', wallet],
     ]),
-    references({hash, transactions}, screen),
+    references(result, screen),
   )
 }
 

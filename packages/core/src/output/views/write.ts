@@ -1,6 +1,8 @@
-import type {Write} from '../../write/result.js'
+import type {Status, Write} from '../../write/result.js'
 import type {Lines, Pair, Screen} from '../screen.js'
 import {revokedLines, type Step, stepSentence} from './steps.js'
+
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
 const PAYERS: Record<string, string> = {
   paymaster: 'the paymaster',
@@ -33,19 +35,19 @@ function heading({action, chainId, replayed, status}: Write, screen: Screen): Li
   return screen.text(`${state}: ${screen.paint('bold', what)}.${note}`)
 }
 
-/** What left the wallet, what came into it, and how its positions changed, with every digit. */
-export function changePairs(
-  {assetChanges = [], positionChanges = []}: Partial<Pick<Write, 'assetChanges' | 'positionChanges'>>,
-  screen: Screen,
-): Pair[] {
+/**
+ * What left the wallet, what came into it, and how its positions changed. Tokens that move keep every digit.
+ * Positions, and what has yet to come in, are cut short, since their last digits change with every block.
+ */
+export function changePairs({assetChanges = [], positionChanges = [], status}: Status | Write, screen: Screen): Pair[] {
   return [
-    ...assetChanges.map(({amountFormatted, amountRaw, symbol}): Pair => [
-      amountRaw < 0n ? 'Out' : 'In',
-      screen.amount(amountFormatted.replace('-', ''), symbol),
-    ]),
+    ...assetChanges.map(({amountFormatted, amountRaw, symbol}): Pair => {
+      if (amountRaw < 0n) return ['Out', screen.amount(amountFormatted.replace('-', ''), symbol)]
+      return ['In', screen[status === 'confirmed' ? 'amount' : 'about'](amountFormatted, symbol)]
+    }),
     ...positionChanges.map(({amountFormatted, amountRaw, kind, market, symbol}): Pair => [
       capitalised(kind),
-      `${amountRaw > 0n ? '+' : ''}${screen.amount(amountFormatted, kind === 'shares' ? undefined : symbol)} in ${market}`,
+      `${amountRaw > 0n ? '+' : ''}${screen.about(amountFormatted, kind === 'shares' ? undefined : symbol)} in ${market}`,
     ]),
   ]
 }
@@ -56,9 +58,25 @@ export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final
   return `${final ? '' : 'up to '}${amount}, paid by ${PAYERS[payer] ?? payer}`
 }
 
-/** The hash, and each link on a line of its own, where a terminal can open it. */
-export function references({hash, transactions = []}: Pick<Write, 'hash' | 'transactions'>, screen: Screen): Lines {
-  return [...screen.pairs([['Hash', hash]]), ...transactions.flatMap(({explorerUrl}) => explorerUrl ?? [])]
+/** A devnet borrows a public chain's id, and that chain's explorer knows nothing of what is sent to it. */
+function isLocal(chainId: number | undefined, {config}: Screen): boolean {
+  const urls = config?.chains.find((chain) => chain.chainId === chainId)?.rpcUrls ?? []
+  return urls.length > 0 && urls.every((url) => LOOPBACK.test(new URL(url).hostname))
+}
+
+/**
+ * Each hash under the name of what it is: a smart wallet's operation has another hash than the transaction that
+ * carries it. Each link has a line of its own, where a terminal can open it.
+ */
+export function references({chainId, hash, transactions = [], userOpHash}: Status | Write, screen: Screen): Lines {
+  const mined = transactions.map(({transactionHash}) => transactionHash)
+  return [
+    ...screen.pairs([
+      [userOpHash ? 'Operation' : 'Hash', userOpHash ?? (mined.length === 0 && hash)],
+      ...mined.map((transactionHash): Pair => ['Transaction', transactionHash]),
+    ]),
+    ...(isLocal(chainId, screen) ? [] : transactions.flatMap(({explorerUrl}) => explorerUrl ?? [])),
+  ]
 }
 
 /** What a write of several steps adds. */
@@ -70,10 +88,10 @@ interface Several {
 }
 
 export function writeView(result: Several & Write, details: Pair[], screen: Screen): Lines {
-  const {calls, chainId, dust = [], fee, hash, left = [], status, steps = [], transactions, wallet} = result
+  const {calls, chainId, dust = [], fee, left = [], status, steps = [], wallet} = result
   const sentences =
     calls?.map(({description}) => description) ?? steps.map((step) => capitalised(stepSentence(step, screen)))
-  const remains = dust.map(({amountFormatted, symbol}) => screen.amount(amountFormatted, symbol))
+  const remains = dust.map(({amountFormatted, symbol}) => screen.about(amountFormatted, symbol))
   return screen.blocks(
     heading(result, screen),
     screen.numbered(sentences.map((sentence) => sentence.replace(/\.?$/, '.'))),
@@ -86,7 +104,7 @@ export function writeView(result: Several & Write, details: Pair[], screen: Scre
       ['Wallet', wallet],
     ]),
     left.flatMap(({what, why}) => screen.text(`${screen.paint('warn', 'Left:')} ${what}. ${why}`)),
-    references({hash, transactions}, screen),
+    references(result, screen),
     status === 'proposed' && screen.text('Run it without --pretty to get the proposal for an owner.'),
   )
 }
