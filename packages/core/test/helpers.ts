@@ -1,4 +1,6 @@
-import {tempFile} from '@actions-cli/testkit'
+import {execFileSync} from 'node:child_process'
+import {join} from 'node:path'
+import {tempFile, tempFolder} from '@actions-cli/testkit'
 import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
 import {demoConfig} from '../../cli/src/demo/config.js'
 
@@ -12,6 +14,12 @@ export const stranger = () => privateKeyToAddress(generatePrivateKey())
 
 /** The demo config with some sections replaced, as a file. */
 export const configWith = (sections) => tempFile({...demoConfig, ...sections})
+
+export function namedPipe() {
+  const path = join(tempFolder(), 'pipe')
+  execFileSync('mkfifo', [path])
+  return path
+}
 
 export const pay = (to, amount = '1', asset = 'USDC_DEMO') =>
   `wallet transfer --chain base-sepolia --asset ${asset} --amount ${amount} --to ${to}`

@@ -1,11 +1,9 @@
-import {createReadStream} from 'node:fs'
+import {readBytes} from './bytes.js'
 import {faultError, type InputCode} from './fault.js'
-import {expandHome} from './path.js'
-
-const MAX_INPUT_BYTES = 5 * 1024 * 1024
 
 const CAUSES: Record<string, string> = {
   EACCES: 'may not be read by this user',
+  EBUSY: 'is already in use',
   EISDIR: 'is a folder',
   ENOENT: 'does not exist',
   ENOTDIR: 'does not exist',
@@ -28,20 +26,6 @@ export function decodeText(bytes: Buffer): string | undefined {
   } catch {
     return undefined
   }
-}
-
-/** Reads a file, or standard input for `-`. It fails with EFBIG at the size limit, so a pipe cannot flood it. */
-export async function readBytes(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
-  for await (const chunk of (path === '-'
-    ? process.stdin
-    : createReadStream(expandHome(path))) as AsyncIterable<Buffer>) {
-    chunks.push(chunk)
-    if ((size += chunk.length) > MAX_INPUT_BYTES)
-      throw Object.assign(new Error('The file is too large.'), {code: 'EFBIG'})
-  }
-  return Buffer.concat(chunks)
 }
 
 /** Reads a file, or standard input for `-`, in UTF-8 or UTF-16. */

@@ -1,6 +1,7 @@
 import {resolve} from 'node:path'
 import * as Flags from '@oclif/core/flags'
 import {BaseCommand, type ResultOf} from '../../command/base.js'
+import {wasReadOnce} from '../../input/bytes.js'
 import {smartWalletAddress} from '../../keys/smart-address.js'
 import type {Lines, Screen} from '../../output/screen.js'
 import type {Session} from '../../session.js'
@@ -32,6 +33,9 @@ export default class KeyCreate extends BaseCommand<typeof KeyCreate> {
     }
     const signer = await (await import('../../keys/create.js')).createKey(env)
     if (session.env.PRIVATE_KEY) session.warn('PRIVATE_KEY is set. Unset it where you use the new key.')
+    if (wasReadOnce(env.ACTIONS_KEYSTORE_PASSWORD_FILE)) {
+      session.warn('The password came from a pipe, and is stored nowhere. Every command will need it again.')
+    }
     return {signer, wallet: smartWalletAddress([signer], 0n), env}
   }
 
