@@ -1,8 +1,10 @@
-import {copyFileSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import {spawn} from 'node:child_process'
+import {closeSync, constants, copyFileSync, openSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
+import {text} from 'node:stream/consumers'
 import {fails, startProxy, succeeds, tempFolder, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
-import {configWith, isSend, pay, stranger} from '../helpers.js'
+import {configWith, isSend, namedPipe, pay, stranger} from '../helpers.js'
 
 const FIXTURE = new URL('../fixtures/audit-v1.jsonl', import.meta.url)
 const linesOf = (path) => readFileSync(path, 'utf8').split('\n').slice(0, -1)
@@ -54,6 +56,51 @@ describe('the audit log', () => {
     await fails(pay(to), 3, 'audit_log_unwritable', options)
     expect(proxy.calls.filter(isSend)).to.be.empty
     expect((await succeeds(`${pay(to)} --dry-run`, options)).warnings.join()).to.include('audit log')
+  })
+
+  describe('that is no ordinary file', () => {
+    const into = (ACTIONS_AUDIT_LOG) => ({env: {...env, ACTIONS_AUDIT_LOG}})
+    const idleReader = (pipe) => openSync(pipe, constants.O_RDONLY | constants.O_NONBLOCK)
+    // Its lines are longer than a pipe's buffer.
+    const longCall = () => `wallet send --chain base-sepolia --to ${to} --data 0x${'ab'.repeat(20_000)}`
+
+    it('sends nothing where the line would be lost: to a pipe with no reader, or to a device', async () => {
+      for (const [log, cause] of [
+        [namedPipe(), 'nothing reads'],
+        ['/dev/null', 'keeps no record'],
+      ]) {
+        expect((await fails(pay(to), 3, 'audit_log_unwritable', into(log))).error).to.include(cause)
+      }
+      expect(proxy.calls.filter(isSend)).to.be.empty
+    })
+
+    it('gives every line to a reader that leaves at the first end of file', async () => {
+      const pipe = namedPipe()
+      const reader = spawn('cat', [pipe], {timeout: 60_000})
+      const [read, result] = await Promise.all([text(reader.stdout), succeeds(longCall(), into(pipe))])
+      const events = read
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line).event)
+      expect([events, result.warnings?.join() ?? '']).to.deep.equal([['simulated', 'sending', 'outcome'], ''])
+    })
+
+    it('sends nothing, and does not hang, when the reader has stopped reading', async () => {
+      const pipe = namedPipe()
+      const reader = idleReader(pipe)
+      const {error} = await fails(longCall(), 3, 'audit_log_unwritable', into(pipe)).finally(() => closeSync(reader))
+      expect(error).to.include('stopped reading')
+      expect(proxy.calls.filter(isSend)).to.be.empty
+    })
+
+    it('reports the payment, with a warning, when the reader leaves after the send', async () => {
+      const pipe = namedPipe()
+      const reader = idleReader(pipe)
+      proxy.intercept = (call) => void (isSend(call) && closeSync(reader))
+      const {status, warnings} = await succeeds(pay(to), into(pipe))
+      expect(status).to.equal('confirmed')
+      expect(warnings.join()).to.include("lacks this write's result")
+    })
   })
 
   it('records a doubt as a doubt, beside the config that names it', async () => {

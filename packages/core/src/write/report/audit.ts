@@ -1,14 +1,13 @@
 import {randomUUID} from 'node:crypto'
-import {closeSync, fdatasyncSync, fstatSync, mkdirSync, openSync, readSync, writeSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import type {Context} from '../../context.js'
 import {expandHome} from '../../input/path.js'
 import {ActionsError, toActionsError} from '../../values/errors.js'
 import {redactUrls, withoutKey} from '../../values/redact.js'
 import type {Write} from '../result.js'
+import {appendLine} from './audit-file.js'
 
 const VERSION = 1
-const NEWLINE = 0x0a
 
 /** The record of one write's life. Each method appends a line. */
 export interface Audit {
@@ -24,31 +23,6 @@ export interface Audit {
 function pathOf({config, env}: Context): string | undefined {
   if (env.ACTIONS_AUDIT_LOG) return resolve(expandHome(env.ACTIONS_AUDIT_LOG))
   return config.auditLog ? resolve(dirname(config.source.path ?? '.'), expandHome(config.auditLog)) : undefined
-}
-
-/** A line that another process is still writing looks torn too, but by the second look the file has grown. */
-function endsTorn(file: number): boolean {
-  const last = Buffer.alloc(1)
-  for (;;) {
-    const {size} = fstatSync(file)
-    if (size === 0 || readSync(file, last, 0, 1, size - 1) === 0 || last[0] === NEWLINE) return false
-    fdatasyncSync(file)
-    if (fstatSync(file).size === size) return true
-  }
-}
-
-/** One write in append mode, so that parallel processes do not mix their lines. */
-export function appendLine(path: string, line: string): void {
-  mkdirSync(dirname(path), {mode: 0o700, recursive: true})
-  const file = openSync(path, 'a+', 0o600)
-  try {
-    const bytes = Buffer.from(`${endsTorn(file) ? '\n' : ''}${line}\n`)
-    if (writeSync(file, bytes) < bytes.length) throw new Error('the disk is full')
-    // A pipe or a device has no disk to reach.
-    if (fstatSync(file).isFile()) fdatasyncSync(file)
-  } finally {
-    closeSync(file)
-  }
 }
 
 /** Does nothing unless the config or the environment names a file. */
