@@ -4,6 +4,7 @@ import {type Context, createContext, type WalletContext} from '../context.js'
 import {type ChainFlags, resolveChains} from '../resolve/chain.js'
 import {resolveWatched} from '../resolve/recipient.js'
 import type {Session} from '../session.js'
+import {mindingOtherAccounts} from '../keys/overlooked.js'
 import {keylessWallet, type Wallet, type WalletChoice, walletInUse} from '../keys/wallet.js'
 import {ActionsError} from '../values/errors.js'
 import {BaseCommand, type CommandClass, type Effect, type ResultOf} from './base.js'
@@ -73,6 +74,8 @@ export abstract class WalletCommand<T extends CommandClass> extends BaseCommand<
       'chain-id': id,
       'wallet-index': index,
     })
-    return this.read({...context, wallet})
+    const read = (): Promise<ResultOf<T>> | ResultOf<T> => this.read({...context, wallet})
+    if (watched !== undefined) return read()
+    return mindingOtherAccounts(session, {choice: {account}, pluginName: this.ctor.plugin?.name, wallet}, read)
   }
 }

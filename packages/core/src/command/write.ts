@@ -1,6 +1,7 @@
 import type {InferredFlags} from '@oclif/core/interfaces'
 import {createContext, type WalletContext} from '../context.js'
 import type {Session} from '../session.js'
+import {mindingOtherAccounts} from '../keys/overlooked.js'
 import type {WalletChoice} from '../keys/wallet.js'
 import type {Intent} from '../write/intent.js'
 import type {Write} from '../write/result.js'
@@ -44,10 +45,11 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
     const own = Object.keys((this.constructor as CommandClass).flags ?? {})
     audit.note({flags: Object.fromEntries(Object.entries(flags).filter(([name]) => own.includes(name))), dryRun})
     try {
-      const {openAccount, signer, wallet} = await openWallet(session, this.walletChoice(), flags.propose)
+      const choice = this.walletChoice()
+      const {openAccount, signer, wallet} = await openWallet(session, choice, flags.propose)
       audit.note({wallet: wallet.address, account: wallet.account, signer: flags.propose ? undefined : signer.address})
       const context = {...base, wallet}
-      const result = await runWrite(context, signer, await this.intent(context), {
+      const options = {
         audit,
         command,
         dryRun,
@@ -55,7 +57,11 @@ export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T
         idempotencyKey: flags['idempotency-key'],
         openAccount,
         wait: !flags['no-wait'],
-      })
+      }
+      const use = {choice, pluginName: this.ctor.plugin?.name, wallet}
+      const result = await mindingOtherAccounts(session, use, async () =>
+        runWrite(context, signer, await this.intent(context), options),
+      )
       audit.ended(result)
       return result as ResultOf<T>
     } catch (error) {
