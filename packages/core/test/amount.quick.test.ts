@@ -4,7 +4,8 @@ import {describeAmount, displayAmount, formatAmount, larger, MAX_UINT256, parseA
 
 const seeded = {numRuns: Number(process.env.FUZZ_RUNS ?? 2000), seed: 20_261_221}
 const asset = (decimals) => ({metadata: {decimals, name: 'Token', symbol: 'TOK'}})
-const PLAIN = 'Write a plain decimal number, such as 1000 or 0.5.'
+const PLAIN =
+  'Amounts are in tokens, not in dollars or base units: 50 means 50 TOK. Work out how much TOK you mean, and write that as a plain decimal number.'
 
 function outcome(text, decimals = 6, options?) {
   try {
@@ -54,7 +55,12 @@ describe('parseAmount', () => {
       text,
       'is not a decimal number',
     ]),
-    ['0.0', 'is zero', 'Pass an amount above zero.'],
+    ...['$50', '50 USD', '€50', '50usd', '50 dollars', '1 gwei', '5k'].map((text) => [
+      text,
+      'is not a decimal number',
+      PLAIN,
+    ]),
+    ['0.0', 'is zero', `Pass an amount above zero. ${PLAIN}`],
     ['1.0000001', 'is more precise than TOK, which has 6 decimals', 'Use at most 6 decimals.'],
     [`${2n ** 256n}`.replace(/\d{6}$/, '.$&'), 'is too large: it does not fit a uint256', 'Pass a smaller amount.'],
   ]

@@ -14,6 +14,7 @@ import {
   tempFolder,
 } from '@actions-cli/testkit'
 import {expect} from 'chai'
+import {privateKeyToAddress} from 'viem/accounts'
 import {configWith, KEYS, pay, stranger} from './helpers.js'
 
 const env = {PRIVATE_KEY: KEYS[0]}
@@ -29,6 +30,15 @@ describe('the process rules', () => {
     ['wallet balance --chian base', 'unknown_flag', 'Did you mean --chain?'],
     ['swap quote --amount 1', 'unknown_flag', 'Did you mean --amount-in or --amount-out?'],
     ['wallet send --asset USDC --amount 5', 'unknown_flag', 'use `actions wallet transfer`'],
+    ['wallet transfer --to-chain base', 'unknown_flag', 'takes a bridge'],
+    ['wallet swap execute --destination-chain=base', 'unknown_flag', 'takes a bridge'],
+    ['wallet transfer --amount-usd 50', 'unknown_flag', 'no flag takes dollars'],
+    ['wallet transfer --asset USDC_DEMO --amount 1 --to op-sepolia', 'invalid_address', 'takes a bridge'],
+    [
+      `wallet transfer --asset USDC_DEMO --amount 1 --to oeth:${privateKeyToAddress(KEYS[1])}`,
+      'invalid_address',
+      'takes a bridge',
+    ],
     ['wallet balance --chain', 'invalid_flag', 'wallet balance --help'],
     ['wallet balance --chain base-sepolia --chain-id 84532', 'conflicting_flags', '--help'],
     ['wallet balance extra', 'unexpected_argument', '--help'],
@@ -44,6 +54,29 @@ describe('the process rules', () => {
       expect(JSON.stringify(failure).length).to.be.below(400)
     })
   }
+
+  it('does not invite a payment on this chain from whoever pays the wallet itself', async () => {
+    const {address} = await succeeds('wallet address', {env})
+    const {hint} = await fails(pay(address), 2, 'invalid_recipient', {env})
+    expect(hint).to.include('takes a bridge').and.not.include('payee')
+  })
+
+  it('says that amounts are in tokens, in every flag that takes one', async () => {
+    const [to, base] = [stranger(), '--chain base-sepolia']
+    const swap = '--in ETH --out OP_DEMO'
+    const flags = [
+      [`wallet transfer ${base} --asset ETH --to ${to} --amount $50`, 'ETH'],
+      [`wallet send ${base} --to ${to} --value 50gwei`, 'ETH'],
+      [`wallet wrap ${base} --amount €50`, 'ETH'],
+      ['wallet lend open --market aave-eth --amount 50usd', 'ETH'],
+      ['wallet borrow open --market aave-eth-usdc --borrow-amount 1 --collateral-amount 50$', 'ETH'],
+      [`swap quote ${swap} --amount-out $50`, 'OP_DEMO'],
+      [`wallet swap execute ${swap} --amount-in 1 --min-out $50`, 'OP_DEMO'],
+    ]
+    for (const [args, symbol] of flags) {
+      expect((await fails(args, 2, 'invalid_amount', {env})).hint, args).to.include(`50 means 50 ${symbol}.`)
+    }
+  })
 
   it('tells a failure in sentences under --pretty, on stderr and with the same exit code', async () => {
     const failures = {'wallet balanse': 2, 'wallet balance --chian base': 2, 'wallet balance --config /nothing': 3}

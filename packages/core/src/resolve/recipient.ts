@@ -1,7 +1,7 @@
 import type {Address} from 'viem'
 import {parseAddress, sameAddress, ZERO_ADDRESS} from '../values/address.js'
 import type {Context} from '../context.js'
-import {ActionsError} from '../values/errors.js'
+import {ActionsError, SAME_CHAIN_ONLY} from '../values/errors.js'
 import {askPlugins} from '../session.js'
 import {quoted} from '../values/text.js'
 
@@ -46,7 +46,18 @@ async function resolveName(context: Context, text: string, {chainIds, watching}:
   })
 }
 
+/** Told only what an address looks like, whoever wrote `--to base` or `--to oeth:0x…` would pay on the wrong chain. */
+function refuseChainAsPayee({config}: Context, text: string, label: string): void {
+  const typed = text.trim().toLowerCase()
+  const isChain = config.chains.some(({chainId, names}) => names.includes(typed) || typed === `${chainId}`)
+  if (!isChain && !/^[\w:-]+:0x[\da-f]{40}$|^0x[\da-f]{40}@[\w:-]+$/.test(typed)) return
+  throw new ActionsError('validation', 'invalid_address', `${label} ${quoted(text)} is not an address.`, {
+    hint: `${SAME_CHAIN_ONLY} For a payee on the same chain, pass the address alone.`,
+  })
+}
+
 async function resolve(context: Context, text: string, label: string, use: Use): Promise<Recipient> {
+  if (!use.watching && !text.includes('.')) refuseChainAsPayee(context, text, label)
   const recipient = text.includes('.') ? await resolveName(context, text, use) : {address: parseAddress(text, label)}
   if (recipient.address === ZERO_ADDRESS) {
     throw new ActionsError('validation', 'invalid_recipient', `${label} is the zero address, where funds are lost.`, {

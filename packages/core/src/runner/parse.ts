@@ -28,7 +28,7 @@ function unknownFlag(typed: string, command: Command.Class, argv: string[], help
   const given = argv.flatMap((word) => /^--([^=]+)/.exec(word)?.[1] ?? [])
   return new ActionsError('validation', 'unknown_flag', `Unknown flag ${quoted(name)}.`, {
     hint:
-      mistakenCommand(command.id.replaceAll(':', ' '), given) ??
+      mistakenCommand(command.id.replaceAll(':', ' '), given, name.replace(/^-+/, '')) ??
       `${guesses.length > 0 ? `Did you mean ${guesses.join(' or ')}? ` : choices}${help}`,
   })
 }

@@ -1,3 +1,4 @@
+import {SAME_CHAIN_ONLY} from '../values/errors.js'
 import {misspelt} from '../values/suggest.js'
 
 // What other tools call a command, without `wallet`. A word that could mean two things names both.
@@ -29,6 +30,10 @@ const FLAGS: Record<string, string[]> = {
   to: ['destination', 'receiver', 'recipient'],
 }
 
+// Flags for what no command does. The nearest real flag would pay on the wrong chain, or in the wrong unit.
+const OTHER_CHAIN = /^(to|dest|destination|dst|target|out)-?(chain|network)|^(chain|network)-?(to|out)$|^bridge$/i
+const IN_DOLLARS = /(^|-)(usd|dollars?|fiat)($|-)/i
+
 /** The commands that the words are a known synonym of. */
 export function synonymousCommands(words: string[]): string[] {
   const typed = (words[0] === 'wallet' ? words.slice(1) : words).join(' ').toLowerCase()
@@ -45,9 +50,12 @@ export function meantFlag(typed: string, names: readonly string[], value = ''): 
 
 /**
  * A sentence for flags that show a command was taken for another. Only known mix-ups are named: the command that
- * merely accepts the flags could do the opposite.
+ * merely accepts the flags could do the opposite. `unknown` is the one among `typed` that the command lacks.
  */
-export function mistakenCommand(command: string, typed: readonly string[]): string | undefined {
+export function mistakenCommand(command: string, typed: readonly string[], unknown = ''): string | undefined {
+  if (OTHER_CHAIN.test(unknown)) return SAME_CHAIN_ONLY
+  if (IN_DOLLARS.test(unknown))
+    return 'Amounts are in tokens, and no flag takes dollars. Work out how many tokens you mean.'
   const isPayment = typed.some((flag) => ['amount', 'asset', 'max', ...FLAGS.asset!].includes(flag))
   if (command !== 'wallet send' || !isPayment) return undefined
   return 'To pay an asset, use `actions wallet transfer`. This command makes a raw call, and its --value is ETH.'

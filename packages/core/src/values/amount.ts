@@ -16,12 +16,19 @@ export interface AmountOptions {
   /** What the error calls the value, such as `--amount-in`. */
   label?: string
   allowZero?: boolean
+  /** The hint for text that is no number, where the number does not count tokens. */
+  hint?: string
+}
+
+/** Whoever wrote `$50` or `1e18` must not be told just to write a number: 50 would be 50 ETH. */
+function unitHint(symbol: string): string {
+  return `Amounts are in tokens, not in dollars or base units: 50 means 50 ${symbol}. Work out how much ${symbol} you mean, and write that as a plain decimal number.`
 }
 
 /** Turns decimal text into base units, exactly. Nothing is ever rounded. */
 export function parseAmount(text: string, asset: Pick<Asset, 'metadata'>, options: AmountOptions = {}): bigint {
   const {decimals, symbol} = asset.metadata
-  const refuse = (cause: string, hint = 'Write a plain decimal number, such as 1000 or 0.5.'): ActionsError =>
+  const refuse = (cause: string, hint = options.hint ?? unitHint(symbol)): ActionsError =>
     new ActionsError('validation', 'invalid_amount', `${options.label ?? 'The amount'} ${quoted(text)} ${cause}.`, {
       hint,
     })
@@ -34,7 +41,9 @@ export function parseAmount(text: string, asset: Pick<Asset, 'metadata'>, option
     throw refuse(`is more precise than ${symbol}, which has ${decimals} decimals`, `Use at most ${decimals} decimals.`)
   }
   const amount = BigInt(`0${whole}${fraction.slice(0, decimals).padEnd(decimals, '0')}`)
-  if (amount === 0n && !options.allowZero) throw refuse('is zero', 'Pass an amount above zero.')
+  // A shell turns an unquoted $50 into 0, so this hint names the unit too.
+  if (amount === 0n && !options.allowZero)
+    throw refuse('is zero', options.hint ?? `Pass an amount above zero. ${unitHint(symbol)}`)
   if (amount > MAX_UINT256) throw refuse('is too large: it does not fit a uint256', 'Pass a smaller amount.')
   return amount
 }

@@ -9,6 +9,10 @@ export const exitCodes = {
   pending: 7,
 } as const
 
+/** The hint for any input that seems to ask for funds on another chain. */
+export const SAME_CHAIN_ONLY =
+  'A payment or a swap stays on the chain that it starts on, whatever address it goes to. Moving funds to another chain takes a bridge, and this command is not one.'
+
 export type ErrorCode = keyof typeof exitCodes
 
 export interface ErrorOptions {

@@ -3,7 +3,7 @@ import {sameAddress} from '../values/address.js'
 import {describeAmount, displayAmount, formatAmount} from '../values/amount.js'
 import {type Asset, type Token, tokenOn} from '../values/asset.js'
 import type {WalletContext} from '../context.js'
-import {ActionsError} from '../values/errors.js'
+import {ActionsError, SAME_CHAIN_ONLY} from '../values/errors.js'
 import type {Recipient} from '../resolve/recipient.js'
 import * as shape from '../values/shape.js'
 import type {Intent, Plan} from '../write/intent.js'
@@ -31,14 +31,13 @@ export interface TransferRequest {
 }
 
 function checkRecipient(to: Address, token: Token, wallet: Address): void {
-  const problem = sameAddress(to, token)
-    ? "the token's own contract, where funds are lost"
-    : to === wallet && 'the wallet itself'
-  if (problem) {
-    throw new ActionsError('validation', 'invalid_recipient', `--to is ${problem}.`, {
-      hint: 'Pass the address of the payee.',
-    })
+  const refuse = (problem: string, hint: string): ActionsError =>
+    new ActionsError('validation', 'invalid_recipient', `--to is ${problem}.`, {hint})
+  if (sameAddress(to, token)) {
+    throw refuse("the token's own contract, where funds are lost", 'Pass the address of the payee.')
   }
+  // The wallet has one address on every chain, so this is how people ask to move funds between chains.
+  if (sameAddress(to, wallet)) throw refuse('the wallet itself, which already holds the funds', SAME_CHAIN_ONLY)
 }
 
 function transferCall(token: Token, to: Address, amount: bigint, description: string): Call {

@@ -70,7 +70,7 @@ function refuseUnknown({id, parameters}: Tool, given: Record<string, unknown>): 
   const meant = meantFlag(unknown.replace(/^-+/, ''), names, String(given[unknown]))
   throw new ActionsError('validation', 'unknown_argument', `This tool has no argument ${quoted(unknown)}.`, {
     hint:
-      mistakenCommand(id, Object.keys(given)) ??
+      mistakenCommand(id, Object.keys(given), unknown) ??
       `${meant ? `Did you mean "${meant}"? ` : ''}It takes: ${names.join(', ')}.`,
   })
 }

@@ -14,11 +14,10 @@ export type Portion = 'max' | `${string}%` | bigint
 export function parsePortion(text: string, asset: Pick<Asset, 'metadata'>, label: string): Portion {
   const trimmed = text.trim()
   if (!trimmed.endsWith('%')) return parseAmount(text, asset, {label})
-  const share = parseAmount(trimmed.slice(0, -1), PERCENT, {label: `The percent in ${label}`})
+  const hint = 'Pass a percent above 0 and up to 100.'
+  const share = parseAmount(trimmed.slice(0, -1), PERCENT, {hint, label: `The percent in ${label}`})
   if (share <= HUNDRED) return share === HUNDRED ? 'max' : `${formatAmount(share, DECIMALS)}%`
-  throw new ActionsError('validation', 'invalid_amount', `${label} ${quoted(text)} is more than all of it.`, {
-    hint: 'Pass a percent above 0 and up to 100.',
-  })
+  throw new ActionsError('validation', 'invalid_amount', `${label} ${quoted(text)} is more than all of it.`, {hint})
 }
 
 /** As `parsePortion`, from the flags of `amountOrMaxFlags`. */
