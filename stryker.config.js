@@ -22,6 +22,18 @@ const AREAS = {
     ],
     tests: ['core/test/write/{delivery,gas,outcome}'],
   },
+  loops: {
+    code: [
+      `${core}/write/send/{queue,transaction}.ts`,
+      `${core}/accounts/smart/{bundler,direct,replay,send}.ts`,
+      `${core}/accounts/eoa/{account,gas,send}.ts`,
+    ],
+    tests: ['core/test/write/{queue,send-*}'],
+  },
+  relayed: {
+    code: [`${core}/accounts/{peers,relayed}.ts`],
+    tests: ['core/test/write/relayed'],
+  },
   health: {
     code: [`${core}/protocol/health.ts`, `${protocols}/aave/mode.ts`, 'plugins/borrow/src/{plan,protect/remedy}.ts'],
     tests: ['core/test/health', 'protocols/test/{aave-mode,lending-terms}', 'borrow/test/*'],

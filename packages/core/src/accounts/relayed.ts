@@ -30,14 +30,14 @@ function fingerprintFor({context, fingerprint}: Job): Hex {
  * The chain holds a key to one run for each sender, so another sender's run of the same write is looked for here.
  * It is refused and not replayed: that sender wrote the operation, and could have made it look like this one.
  */
-async function refuseIfRanByPeer(job: Job): Promise<void> {
+export async function refuseIfRanByPeer(job: Job, firstOutcome: typeof replay = replay): Promise<void> {
   const {chain, context, idempotencyKey} = job
   if (idempotencyKey === undefined) return
   const key = nonceKey(idempotencyKey)
   for (const address of await peersThatUsed(context, chain, key)) {
     const wallet = {account: 'smart', address, signer: context.wallet.signer}
     const asPeer = {...job, context: {...context, doubt: {}, wallet}, fingerprint: fingerprintFor(job)}
-    const ran = await replay(asPeer, key).catch((error: unknown) => {
+    const ran = await firstOutcome(asPeer, key).catch((error: unknown) => {
       if (isActionsError(error) && error.reason === 'idempotency_key_reused') return undefined
       throw error
     })

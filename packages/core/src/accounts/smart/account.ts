@@ -5,11 +5,12 @@ import {chainGasLimit} from '../../write/send/gas-limit.js'
 import type {Call} from '../../chain/call.js'
 import {deepestOutflow} from './outflow.js'
 import {bundlerSubmitter} from './bundler.js'
+import {bundlerRpc, paymasterRpc} from './bundler-rpc.js'
 import {directSubmitter} from './direct.js'
 import {isKeyUsed} from './history.js'
 import {draftOperation, nonceKey, type Operation} from './operation.js'
-import {replay} from './replay.js'
-import {type Attempt, sendOperation, type Standing} from './send.js'
+import {findUsedKey, replay} from './replay.js'
+import {type Attempt, type Sending, sendOperation, type Standing} from './send.js'
 import {type Simulated, simulateOperation} from './simulate.js'
 
 /** A Coinbase Smart Wallet: all of a write's calls are one UserOperation. */
@@ -17,7 +18,9 @@ export function smartAccount(job: Job): Account {
   const {chain, context, signer} = job
   const {wallet} = context
   const key = nonceKey(job.idempotencyKey)
-  const submitter = chain.settings.bundler ? bundlerSubmitter(job) : directSubmitter(job)
+  const submitter = chain.settings.bundler
+    ? bundlerSubmitter(job, bundlerRpc(chain, context.signal), paymasterRpc(chain, context.signal))
+    : directSubmitter(job)
   if (chain.settings.paymasterUrl && !chain.settings.bundler) {
     context.warn('A paymaster needs a bundler, and none is set, so the signer pays for gas.')
   }
@@ -84,7 +87,15 @@ export function smartAccount(job: Job): Account {
         return price({...now, deployed: true})
       }
       const first = await price(await standing)
-      return {fee: first.fee, send: () => sendOperation(job, {calls, first, key, price, readStanding})}
+      const sending: Sending = {
+        calls,
+        findUsed: () => findUsedKey(job, key),
+        first,
+        price,
+        readStanding,
+        replay: (ran) => replay(job, key, ran),
+      }
+      return {fee: first.fee, send: () => sendOperation(job, sending)}
     },
   }
 }

@@ -11,7 +11,7 @@ import {cannotPayGas} from '../../write/plan/funds.js'
 import type {GasPrice} from '../../write/send/gas-price.js'
 import {pollReceipt} from '../../write/send/visibility.js'
 import {conflictIn, demandedPrice, explainRefusal, isRefusal, wantsHigherBid} from './bundler-errors.js'
-import {bundlerGasPrice, bundlerRpc, paymasterRpc} from './bundler-rpc.js'
+import {bundlerGasPrice} from './bundler-rpc.js'
 import {type Operation, toParams} from './operation.js'
 import {sponsor} from './paymaster.js'
 import type {Priced, Submitter} from './submitter.js'
@@ -43,11 +43,9 @@ async function findReceipt({rpc}: Job, bundler: Rpc, hash: Hex): Promise<Receipt
 }
 
 /** Through an ERC-4337 bundler. A paymaster pays where there is one, and otherwise the wallet. */
-export function bundlerSubmitter(job: Job): Submitter {
+export function bundlerSubmitter(job: Job, bundler: Rpc, paymaster?: Rpc): Submitter {
   const {chain, context, rpc} = job
   const {address} = context.wallet
-  const bundler = bundlerRpc(chain, context.signal)
-  const paymaster = paymasterRpc(chain, context.signal)
   let floor = 0n
   let outbid = 0
 

@@ -9,7 +9,7 @@ import {outcomeUnknown} from '../../write/send/doubt.js'
 import type {Call} from '../../chain/call.js'
 import {operationsIn, type Ran} from './history.js'
 import {signOperation} from './operation.js'
-import {findUsedKey, replay, toExecution} from './replay.js'
+import {toExecution} from './replay.js'
 import type {Priced, Submission} from './submitter.js'
 
 const MAX_ATTEMPTS = 60
@@ -28,12 +28,16 @@ export interface Attempt extends Priced {
   ownerIndex: number
 }
 
-interface Sending {
+/** One write, and every question that its loop asks about it. The loop itself only decides. */
+export interface Sending {
   calls: Call[]
-  key: bigint
   first: Attempt
   price(standing: Standing): Promise<Attempt>
   readStanding(block?: bigint): Promise<Standing>
+  /** The operation that used the nonce key, if the RPC can show it. */
+  findUsed(): Promise<Ran | undefined>
+  /** The outcome of another call that used the nonce key. */
+  replay(ran?: Ran): Promise<Execution>
 }
 
 /** Waits for the receipt, or for the chain to show that something else has decided the operation's fate. */
@@ -60,7 +64,7 @@ function watch(
  */
 export async function sendOperation(job: Job, sending: Sending): Promise<Execution> {
   const {context} = job
-  const {calls, key, price, readStanding} = sending
+  const {calls, findUsed, price, readStanding, replay} = sending
   const ownHashes = new Set<Hex>()
   let wasted = 0n
   let isOut = false
@@ -81,8 +85,8 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
     context.doubt.error ??= outcomeUnknown(job, hash)
     // Whatever ran beside an attempt of this call's is recent, so its receipt is worth waiting for.
     const isRecent = job.idempotencyKey === undefined || isOut
-    const ran = isRecent ? await poll(job, () => findUsedKey(job, key)) : await findUsedKey(job, key)
-    return ran && ownHashes.has(ran.hash) ? finish(ran) : replay(job, key, ran)
+    const ran = isRecent ? await poll(job, findUsed) : await findUsed()
+    return ran && ownHashes.has(ran.hash) ? finish(ran) : replay(ran)
   }
 
   for (let count = 0; ; count++) {
