@@ -1,5 +1,6 @@
 import {addresses, BASE_SEPOLIA, fails, OP_SEPOLIA, succeeds, useDevnet} from '@actions-cli/testkit'
 import {expect} from 'chai'
+import {erc20Abi, parseEther} from 'viem'
 import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
 
 describe('devnet fund', () => {
@@ -27,6 +28,45 @@ describe('devnet fund', () => {
   it("adds to the devnet's wallet by default, and takes a token's address", async () => {
     await fund(`--asset ${addresses.baseSepolia.USDC_DEMO} --amount 5`)
     expect(await devnet.balanceOf(devnet.wallet, 'USDC_DEMO')).to.equal(10_005_000_000n)
+  })
+
+  it('finds the starting funds already there before the first mined block', async () => {
+    const args = {abi: erc20Abi, address: addresses.baseSepolia.USDC, blockNumber: 0n, functionName: 'balanceOf'}
+    for (const address of [devnet.wallet, devnet.signer]) {
+      expect(await devnet.op.getBalance({address, blockNumber: 0n})).to.equal(parseEther('100'))
+      expect(await devnet.base.readContract({...args, args: [address]})).to.equal(10_000_000_000n)
+    }
+  })
+
+  it('pays by transactions, even several at once', async () => {
+    const wallet = await devnet.newWallet({signer: {}, wallet: {}})
+    const payments = ['ETH --amount 2', 'USDC --amount 3', 'USDC --amount 4', 'WETH --amount 5']
+    await Promise.all(payments.map((words) => fund(`--to ${wallet.address} --chain base-sepolia --asset ${words}`)))
+    expect(await onBoth(wallet.address, 'USDC')).to.deep.equal([7_000_000n, 0n])
+    const logs = await devnet.base.getContractEvents({
+      abi: erc20Abi,
+      args: {to: wallet.address},
+      eventName: 'Transfer',
+      fromBlock: 0n,
+    })
+    expect(logs.map(({args}) => args.value)).to.have.members([3_000_000n, 4_000_000n, parseEther('5')])
+
+    await fund(`--to ${to} --chain base-sepolia --asset ETH --amount 1`)
+    const {transactions} = await devnet.base.getBlock({includeTransactions: true})
+    expect(transactions.map(({to, value}) => [to, value])).to.deep.equal([[to.toLowerCase(), parseEther('1')]])
+  })
+
+  it('pays on a node that mines only when it is told to', async () => {
+    await devnet.base.setAutomine(false)
+    await fund(`--to ${to} --chain base-sepolia --asset USDT --amount 1`).finally(() => devnet.base.setAutomine(true))
+    expect(await devnet.balanceOf(to, 'USDT')).to.equal(1_000_000n)
+  })
+
+  it('writes the balance of a contract that refuses the payment, and warns', async () => {
+    const {warnings} = await fund(`--to ${addresses.multicall3} --chain base-sepolia --asset ETH --amount 1`)
+    expect(await devnet.balanceOf(addresses.multicall3, 'ETH')).to.equal(parseEther('1'))
+    expect(warnings).to.have.length(1)
+    expect(warnings[0]).to.include('did not deliver 1 ETH')
   })
 
   const refusals = [

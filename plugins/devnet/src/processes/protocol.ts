@@ -1,8 +1,12 @@
+import type {Address} from 'viem'
+
 /** The first message to the supervisor. It travels over IPC, so a fork's URL is in no process's arguments. */
 export interface Launch {
   packageRoot: string
   bundler: boolean
   forkUrls: string[]
+  /** The accounts that hold the starting funds. */
+  funded: Address[]
 }
 
 /** The second, for a devnet that outlives its starter: run for as long as `recordFile` holds `id`. */

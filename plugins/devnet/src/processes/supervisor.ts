@@ -7,6 +7,7 @@ import {join} from 'node:path'
 import {BASE_SEPOLIA, OP_SEPOLIA} from '../addresses.js'
 import {spawnAnvil, stateFile, whenAnvilListens} from '../services/anvil.js'
 import {listening, stop} from '../services/child.js'
+import {giveStartingFunds} from '../services/faucet.js'
 import {connect} from '../services/rpc.js'
 import {startForkRelay} from './fork-relay.js'
 import type {Detach, Launch, Outcome, RunningChain} from './protocol.js'
@@ -50,13 +51,15 @@ export class Supervisor {
     return Promise.all((forks.length > 0 ? forks : demos).map((args) => this.startChain(launch, args)))
   }
 
-  private async startChain({bundler, packageRoot}: Launch, args: string[]): Promise<RunningChain> {
+  private async startChain({bundler, funded, packageRoot}: Launch, args: string[]): Promise<RunningChain> {
     const anvil = this.own(spawnAnvil(packageRoot, args))
     const rpcUrl = await whenAnvilListens(anvil)
     const rpc = connect(rpcUrl)
+    const {chainId, instanceId} = await rpc<{chainId: number; instanceId: string}>('anvil_metadata')
+    // Funds that are there before the first block are an opening balance, which a history need not explain.
+    await giveStartingFunds(rpc, chainId, funded)
     // Until its first block, a loaded state answers calls with a clock of 1970.
     await rpc('evm_mine')
-    const {chainId, instanceId} = await rpc<{chainId: number; instanceId: string}>('anvil_metadata')
     const chain = {chainId, rpcUrl, node: {pid: anvil.pid!, instanceId}}
     return bundler ? {...chain, ...(await this.startBundler(packageRoot, rpcUrl))} : chain
   }

@@ -17,10 +17,10 @@ import {type Address, createClient, erc20Abi, http, maxUint256} from 'viem'
 import {readContract} from 'viem/actions'
 
 import {tokensOn} from '../addresses.js'
-import {credit, readBalance} from './faucet.js'
+import {credit, pay, readBalance} from './faucet.js'
 import {requireRunning} from './lifecycle.js'
 import type {DevnetChain} from './record.js'
-import {connect} from './rpc.js'
+import {connect, type Rpc} from './rpc.js'
 
 /** Leaves room in a uint256 for what the address receives later. */
 const MAX_BALANCE = maxUint256 / 2n
@@ -71,9 +71,7 @@ export async function fund(session: Session, request: FundRequest): Promise<{to:
   const chains = []
   for (const {amount, holding, rpc} of planned) {
     const {decimals, symbol} = holding.metadata
-    const balance = await credit(rpc, [{amount, owner: to, token: holding.token}])
-      .then(() => readBalance(rpc, to, holding.token))
-      .catch(refuse(session, holding))
+    const balance = await deliver(session, rpc, holding, to, amount).catch(refuse(session, holding))
     chains.push({
       chainId: holding.chain.chainId,
       symbol,
@@ -84,6 +82,21 @@ export async function fund(session: Session, request: FundRequest): Promise<{to:
     })
   }
   return {to, chains}
+}
+
+/** Adds the whole amount, even where the token or the recipient refuses a transfer. Returns the new balance. */
+async function deliver(session: Session, rpc: Rpc, holding: Holding, owner: Address, amount: bigint): Promise<bigint> {
+  const {chain, metadata, token} = holding
+  const before = await readBalance(rpc, owner, token)
+  await pay(rpc, {amount, owner, token})
+  const missing = before + amount - (await readBalance(rpc, owner, token))
+  if (missing > 0n) {
+    await credit(rpc, [{amount: missing, owner, token}])
+    session.warn(
+      `A transfer on ${chain.shortname} did not deliver ${formatAmount(missing, metadata.decimals)} ${metadata.symbol}, so that was written into the balance. No history can explain it.`,
+    )
+  }
+  return readBalance(rpc, owner, token)
 }
 
 function refuse({signal}: Session, {chain, metadata}: Holding): (error: Error) => never {

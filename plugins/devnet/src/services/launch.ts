@@ -11,18 +11,11 @@ import {
   smartWalletAddress,
   withoutCredentials,
 } from '@actions-cli/core'
-import {parseEther, parseUnits} from 'viem'
 import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
 
-import {tokensOn} from '../addresses.js'
 import type {Detach, Launch, Outcome, RunningChain} from '../processes/protocol.js'
-import {credit} from './faucet.js'
-import type {Devnet} from './record.js'
+import type {Devnet, DevnetChain} from './record.js'
 import {checkRequirements} from './requirements.js'
-import {connect} from './rpc.js'
-
-const STARTING_ETH = parseEther('100')
-const STARTING_TOKENS = '10000'
 
 export interface LaunchOptions {
   bundler?: boolean
@@ -42,7 +35,10 @@ export async function launch(
   {bundler = false, forkUrls = []}: LaunchOptions,
 ): Promise<LaunchedDevnet> {
   const packageRoot = session.cli.plugins.get('@actions-cli/plugin-devnet')!.root
-  const request: Launch = {packageRoot, bundler, forkUrls}
+  const privateKey = generatePrivateKey()
+  const signer = privateKeyToAddress(privateKey)
+  const wallet = smartWalletAddress([signer], 0n)
+  const request: Launch = {packageRoot, bundler, forkUrls, funded: [signer, wallet]}
   checkRequirements(request)
   session.progress(bundler ? 'Starting the chains and their bundlers…' : 'Starting the chains…')
 
@@ -54,10 +50,8 @@ export async function launch(
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   })
   try {
-    const devnet = await describe(await startChains(supervisor, request, session.signal), forkUrls)
-    await fundThrowawayKey(devnet, session.signal).catch((error: Error) => {
-      throw startFailure(error.message, forkUrls)
-    })
+    const chains = await describe(await startChains(supervisor, request, session.signal), forkUrls)
+    const devnet = {id: randomUUID(), privateKey, signer, wallet, chains}
     return {
       devnet,
       detach: (recordFile) => detach(supervisor, {id: devnet.id, recordFile}),
@@ -89,38 +83,19 @@ function startFailure(message: string, forkUrls: string[]): ActionsError {
   })
 }
 
-async function describe(running: RunningChain[], forkUrls: string[]): Promise<Devnet> {
+async function describe(running: RunningChain[], forkUrls: string[]): Promise<DevnetChain[]> {
   if (new Set(running.map(({chainId}) => chainId)).size < running.length) {
     throw new ActionsError('validation', 'duplicate_fork', 'Two --fork URLs serve the same chain.', {
       hint: 'Pass one URL for each chain.',
     })
   }
-  const chains = await Promise.all(
+  return Promise.all(
     running.map(async (chain, index) => ({
       ...chain,
       shortname: (await describeChain(chain.chainId)).shortname,
       forkOf: forkUrls[index] && redactUrl(forkUrls[index]),
     })),
   )
-  const privateKey = generatePrivateKey()
-  const signer = privateKeyToAddress(privateKey)
-  return {id: randomUUID(), privateKey, signer, wallet: smartWalletAddress([signer], 0n), chains}
-}
-
-async function fundThrowawayKey({chains, signer, wallet}: Devnet, signal: AbortSignal): Promise<void> {
-  for (const {chainId, forkOf, rpcUrl} of chains) {
-    const rpc = connect(rpcUrl, signal)
-    const tokens = tokensOn(chainId)
-    const codes = forkOf ? await rpc.all(tokens.map(({address}) => ['eth_getCode', address, 'latest'])) : []
-    const funds = tokens
-      .filter((_, index) => codes[index] !== '0x')
-      .map(({address, decimals}) => ({token: address, amount: parseUnits(STARTING_TOKENS, decimals)}))
-    const all = [{token: 'native' as const, amount: STARTING_ETH}, ...funds]
-    await credit(
-      rpc,
-      [signer, wallet].flatMap((owner) => all.map((fund) => ({...fund, owner}))),
-    )
-  }
 }
 
 /** Never forced: only a supervisor that runs to its end takes its nodes with it. */
