@@ -20,6 +20,12 @@ describe('wallet history', () => {
   const amounts = ({assetChanges}) =>
     Object.fromEntries(assetChanges.map((change) => [change.symbol, BigInt(change.amountRaw)]))
 
+  /** Test wallets are funded by a cheat, which no transaction explains. History from this block on leaves that out. */
+  async function nextBlock() {
+    await devnet.base.mine({blocks: 1})
+    return (await devnet.base.getBlockNumber()) + 1n
+  }
+
   async function everyPage(env, flags) {
     const entries = []
     for (let page = await history(env, flags); ; page = await history(env, `${flags} --cursor ${page.cursor}`)) {
@@ -37,7 +43,11 @@ describe('wallet history', () => {
       const command = Array.isArray(flags) ? flags : `wallet ${action} ${flags}`.split(' ').filter(Boolean)
       const {fee, hash} = await run([...command, '--chain', chain], env)
       const moved = (await held()).map((now, index) => [symbols[index], now - before[index]])
-      const [entry] = (await history(env, '--limit 1', chain)).entries
+      const {
+        entries: [entry],
+        unexplained,
+      } = await history(env, '--limit 1', chain)
+      expect(unexplained, command.join(' ')).to.eql([])
       expect(entry, command.join(' ')).to.deep.include({action, fee, hash, status: 'confirmed'})
       expect(amounts(entry), command.join(' ')).to.eql(Object.fromEntries(moved.filter(([, change]) => change !== 0n)))
     }
@@ -75,7 +85,7 @@ describe('wallet history', () => {
     ])
   })
 
-  it('counts the ETH of a swap through each router: its output, its refund, and not what others get', async () => {
+  it('counts the ETH of a swap through each router: its output, its refund, and what a recipient gets', async () => {
     const wallet = await devnet.newWallet()
     const venues = [
       {uniswap: UNISWAP_POOLS},
@@ -85,10 +95,11 @@ describe('wallet history', () => {
       {contracts: {velodromeRouter: at.velodromeRouter}, velodrome: VOLATILE_POOLS},
     ]
     for (const [index, venue] of venues.entries()) {
+      const to = stranger()
       const trades = [
         `--in ETH --out USDC ${index < 3 ? '--amount-out 10' : '--amount-in 0.01'}`,
         '--in USDC --out ETH --amount-in 10',
-        `--in USDC --out ETH --amount-in 10 --recipient ${stranger()}`,
+        `--in USDC --out ETH --amount-in 10 --recipient ${to}`,
       ]
       const env = {...wallet.env, ACTIONS_CONFIG: configFile(venue)}
       await expectNamed(
@@ -96,11 +107,15 @@ describe('wallet history', () => {
         'base-sepolia',
         trades.map((trade) => ['swap execute', trade]),
       )
+      const [{payments}] = (await history(env, '--limit 1')).entries
+      const amountRaw = `${await devnet.balanceOf(to, 'ETH')}`
+      expect(payments.filter((payment) => payment.to === to)).to.containSubset([{amountRaw, symbol: 'ETH'}])
     }
   })
 
   it('shows what others sent or took, and nothing that a stranger can plant', async () => {
     const [wallet, other] = [await devnet.newWallet(), await devnet.newWallet()]
+    const since = await nextBlock()
     const approval = encodeFunctionData(erc20(at.USDC_DEMO, 'approve', other.signer, 9n))
     await run(`wallet send --chain base-sepolia --to ${at.USDC_DEMO} --data ${approval}`, wallet.env)
     for (const call of [
@@ -112,7 +127,10 @@ describe('wallet history', () => {
     ]) {
       await devnet.sendAs(other.signer, call)
     }
-    const {complete, entries} = await history({...wallet.env, PRIVATE_KEY: ''}, `--address ${wallet.address}`)
+    const {complete, entries} = await history(
+      {...wallet.env, PRIVATE_KEY: ''},
+      `--address ${wallet.address} --since ${since}`,
+    )
     expect(entries.map((entry) => [entry.action, amounts(entry), entry.counterparty])).to.eql([
       ['taken', {USDC_DEMO: -5n}, other.signer],
       ['receive', {USDC_DEMO: 7n}, other.signer],
@@ -121,18 +139,20 @@ describe('wallet history', () => {
     expect(complete).to.be.true
   })
 
-  it("says how many of a plain account's transactions no log shows", async () => {
+  it("shows a plain account's transactions that leave no log, with no key too", async () => {
     const wallet = await devnet.newWallet()
+    const since = await nextBlock()
     const env = {...wallet.env, ACTIONS_ACCOUNT: 'eoa'}
-    await run(pay(stranger(), '1', 'ETH'), env)
-    const {hash, transactions} = await run(pay(stranger()), env)
+    const {hash} = await run(pay(stranger(), '1', 'ETH'), env)
+    await run(pay(stranger()), env)
     await run('wallet lend open --market gauntlet-usdc --amount 5', env)
-    const whole = await everyPage(env, '--limit 2')
-    expect(whole.entries.map(({action}) => action)).to.eql(['lend open', 'approve', 'transfer'])
-    expect([whole.entries[2].hash, whole.complete]).to.eql([hash, false])
-    expect(whole.warnings[0]).to.include('1 that it sent is missing')
-    expect(await history(env, `--since ${transactions[0].blockNumber}`)).to.include({complete: true})
-    expect(await history({...wallet.env, PRIVATE_KEY: ''}, `--address ${wallet.signer}`)).to.include({complete: false})
+    for (const whole of [
+      await everyPage(env, `--since ${since} --limit 2`),
+      await history({...wallet.env, PRIVATE_KEY: ''}, `--address ${wallet.signer} --since ${since}`),
+    ]) {
+      expect(whole.entries.map(({action}) => action)).to.eql(['lend open', 'approve', 'transfer', 'transfer'])
+      expect([whole.entries[3].hash, whole.complete]).to.eql([hash, true])
+    }
   })
 
   it("shows a Safe's writes by its owner and by its agent, with no key too", async () => {
@@ -263,7 +283,7 @@ describe('wallet history', () => {
     it('says that it is incomplete where the RPC stops, and goes on from there', async () => {
       const edge = Number(await devnet.base.getBlockNumber()) - 4
       const proxy = await startProxy(devnet.rpcUrl(), ({method, params}) =>
-        method === 'eth_getLogs' && params[0].fromBlock < edge
+        (method === 'eth_getLogs' && params[0].fromBlock < edge) || (method === 'eth_call' && params[1] < edge - 1)
           ? rpcError('pruned history unavailable', 4444)
           : undefined,
       )
@@ -276,7 +296,8 @@ describe('wallet history', () => {
         .and.not.have.property('cursor')
       const rest = await history(wallet.env, `--cursor ${partial.cursor} --limit 10000 --timeout 3000`)
       expect([...partial.entries, ...rest.entries].map(facts)).to.eql(expected)
-      proxy.intercept = ({method}) => (method === 'eth_getLogs' ? {status: 503} : undefined)
+      proxy.intercept = ({method, params}) =>
+        method === 'eth_getLogs' || (method === 'eth_call' && params[1] !== 'latest') ? {status: 503} : undefined
       expect(failureOf(await runInProcess('wallet history --chain base-sepolia', {env}))).to.include({exitCode: 4})
       await proxy.close()
     })

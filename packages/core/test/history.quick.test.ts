@@ -18,11 +18,14 @@ const entry = {
   blockNumber: 7n,
   fee: {amountFormatted: '0.000123456789', payer: 'signer'},
   hash: HASH,
+  payments: [],
+  positionChanges: [],
+  received: [],
   status: 'confirmed',
   time: 1_900_000_000,
   transactionHash: HASH,
 }
-const page = {chainId: 8453, complete: true, entries: [entry], wallet: WALLET}
+const page = {chainId: 8453, complete: true, entries: [entry], unexplained: [], wallet: WALLET}
 
 describe("history's flags", () => {
   it('reads --since as an age, a date or a block', () => {
@@ -56,9 +59,11 @@ describe("history's flags", () => {
   })
 
   it('takes back its own cursor, and only for the same wallet and chain', () => {
-    const cursor = {block: 9n, floor: 2n, index: 0, sent: undefined, skip: 1}
+    const cursor = {block: 9n, floor: 2n, index: 0, skip: 1}
     const text = formatCursor(cursor, 10, WALLET)
     expect(parseCursor(text, 10, WALLET)).to.eql(cursor)
+    // The first release kept a count in the last field.
+    expect(parseCursor('c10-a1a1a1a1-9-0-1-2-17', 10, WALLET)).to.eql(cursor)
     expect(() => parseCursor(text, 1, WALLET)).to.throw('another wallet or chain')
     expect(() => parseCursor(text, 10, `0x${'b2'.repeat(20)}`)).to.throw('another wallet or chain')
     expect(() => parseCursor(text.slice(0, -2), 10, WALLET)).to.throw('not a cursor')
@@ -76,15 +81,15 @@ describe("history's CSV", () => {
 
   it('has a row for each asset, with amounts as numbers and the fee once', () => {
     expect(historyCsv({...page, cursor: 'c1'}).split('\r\n')).to.eql([
-      'time,action,status,asset,amount,fee,feePayer,market,counterparty,token,hash,transactionHash,blockNumber,complete,cursor',
-      `2030-03-17T17:46:40Z,swap execute,confirmed,ETH,-1.5,0.000123456789,signer,,,native,${HASH},${HASH},7,,`,
-      `2030-03-17T17:46:40Z,swap execute,confirmed,'=1+1,3000,,,,,native,${HASH},${HASH},7,yes,c1`,
+      'time,action,status,asset,amount,fee,feePayer,market,counterparty,token,hash,transactionHash,blockNumber,complete,cursor,payee,paid,position,positionAmount,actor,role',
+      `2030-03-17T17:46:40Z,swap execute,confirmed,ETH,-1.5,0.000123456789,signer,,,native,${HASH},${HASH},7,,,,,,,,`,
+      `2030-03-17T17:46:40Z,swap execute,confirmed,'=1+1,3000,,,,,native,${HASH},${HASH},7,yes,c1,,,,,,`,
       '',
     ])
   })
 
   it('shows a gap though it has no entry, and marks UTF-8 where it matters', () => {
-    expect(historyCsv({...page, complete: false, entries: []})).to.match(/\r\n,+no,\r\n$/)
+    expect(historyCsv({...page, complete: false, entries: []})).to.match(/\r\n,+no,+\r\n$/)
     expect(historyCsv({...page, entries: [{...entry, market: 'Café'}]})).to.match(/^\uFEFFtime/)
   })
 })

@@ -1,6 +1,5 @@
 import {expect} from 'chai'
 import fc from 'fast-check'
-import {firstBlockWhere} from '../src/chain/blocks.js'
 import {narrower, obstacleOf} from '../src/chain/log-limits.js'
 import {scanLogs} from '../src/chain/logs.js'
 import {RpcError} from '../src/chain/rpc-errors.js'
@@ -18,7 +17,11 @@ describe("an RPC's limits on logs", () => {
       'eth_getLogs is limited to a 10,000 range': 10_000n,
       'requested too many blocks from 5 to 1000004, maximum is set to 2048': 2048n,
       'up to a 2K block range': 2000n,
+      'please limit the query to at most 1000 blocks': 1000n,
+      'eth_getLogs and eth_newFilter are limited to a 10,000 blocks range': 10_000n,
+      'Block range too large, max is 10k blocks': 10_000n,
       'block range is too wide': 100_000n,
+      'query timeout exceeded': 100_000n,
     }
     for (const [message, width] of Object.entries(widths)) {
       expect([obstacleOf(refusal(message)), narrower(1_000_000n, refusal(message))], message).to.eql(['wide', width])
@@ -73,25 +76,5 @@ describe("an RPC's limits on logs", () => {
       },
     )
     await fc.assert(property, {numRuns: 100, seed: 11})
-  })
-
-  it('finds the first block at which something holds, or a range with it where old state is gone', async () => {
-    const property = fc.asyncProperty(
-      fc.bigInt(0n, 10n ** 8n),
-      fc.bigInt(0n, 10n ** 8n),
-      fc.bigInt(0n, 10n ** 9n),
-      async (first, age, kept) => {
-        const head = first + age
-        let asked = 0
-        const holds = async (block) => {
-          asked++
-          if (block < head - kept) throw refusal('missing trie node')
-          return block >= first
-        }
-        const {from, to} = await firstBlockWhere({from: 0n, to: head}, holds)
-        return from <= first && first <= to && (from === to || kept < head) && asked <= 40
-      },
-    )
-    await fc.assert(property, {numRuns: 300, seed: 11})
   })
 })

@@ -1,9 +1,11 @@
 import {DEAD_URL, failureOf, resultOf, runCli, startProxy, useDevnet} from '@actions-cli/testkit'
 import {runInProcess} from '@actions-cli/testkit/in-process'
+import {useSecondEvm} from '@actions-cli/testkit/second-evm'
 import {serverProfiles, startServer} from '@actions-cli/testkit/servers'
 import {startTlsServer} from '@actions-cli/testkit/tls'
 import {startTunnel} from '@actions-cli/testkit/tunnel'
 import {expect} from 'chai'
+import {erc20Abi} from 'viem'
 import {isSend, pay, rpcError, stranger} from './helpers.js'
 
 // A proxy and a certificate are settings of the whole process.
@@ -17,7 +19,7 @@ async function fails(args, exitCode, reason, options) {
 
 describe('the servers that users have', () => {
   const devnet = useDevnet()
-  const {vault} = devnet.addresses.baseSepolia
+  const {OP_DEMO, USDC_DEMO, vault} = devnet.addresses.baseSepolia
   const funds = {signer: {ETH: '1'}, wallet: {USDC_DEMO: '1000'}}
   const status = (selector) => `wallet status --chain base-sepolia ${selector}`
   const closing = []
@@ -29,33 +31,85 @@ describe('the servers that users have', () => {
     return {options: {env: {...wallet.env, BASE_SEPOLIA_RPC_URL: server.url}}, server}
   }
 
+  /** Swaps, deposits and withdraws. Each write is then asked after, repeated, and looked up in history. */
+  async function expectRoundTrip(options, client, {address}) {
+    const held = (token) =>
+      client.readContract({abi: erc20Abi, address: token, args: [address], functionName: 'balanceOf'})
+    const [since, opening] = [(await client.getBlockNumber()) + 1n, await held(USDC_DEMO)]
+    const done = []
+    async function write(action, flags) {
+      const key = `--idempotency-key write-${done.length}`
+      const result = await succeeds(`wallet ${action} ${flags} ${key}`, options)
+      const {assetChanges, hash, positionChanges = []} = result
+      for (const selector of [key, `--hash ${hash}`]) {
+        const expected = {assetChanges, hash, positionChanges, status: 'confirmed'}
+        expect(await succeeds(status(selector), options)).to.deep.include(expected)
+      }
+      const block = await client.getBlockNumber()
+      expect(await succeeds(`wallet ${action} ${flags} ${key}`, options)).to.include({hash, replayed: true})
+      expect(await client.getBlockNumber()).to.equal(block)
+      done.unshift([action, hash, assetChanges])
+      return result
+    }
+
+    const before = await held(OP_DEMO)
+    const swapped = await write('swap execute', '--in USDC_DEMO --out OP_DEMO --amount-in 100')
+    expect([opening - (await held(USDC_DEMO)), (await held(OP_DEMO)) - before]).to.eql([
+      100_000_000n,
+      BigInt(swapped.amountOutRaw),
+    ])
+    const {positionChanges} = await write('lend open', '--market gauntlet-usdc --amount 50')
+    expect([opening - (await held(USDC_DEMO)), await held(vault)]).to.eql([
+      150_000_000n,
+      BigInt(positionChanges[0].amountRaw),
+    ])
+    const closed = await write('lend close', '--market gauntlet-usdc --max')
+    expect([opening - (await held(USDC_DEMO)), await held(vault)]).to.eql([150_000_000n - BigInt(closed.amountRaw), 0n])
+    expect(Number(closed.amountRaw)).to.be.closeTo(50_000_000, 10)
+
+    const {complete, entries} = await succeeds(`wallet history --chain base-sepolia --since ${since}`, options)
+    expect([entries.map(({action, assetChanges, hash}) => [action, hash, assetChanges]), complete]).to.eql([done, true])
+  }
+
   for (const kind of Object.keys(serverProfiles)) {
-    it(`swaps, deposits, withdraws, reports and repeats from an undeployed wallet through ${kind}`, async () => {
+    it(`swaps, deposits and withdraws from an undeployed wallet, with status, repeat and history, through ${kind}`, async () => {
       const wallet = await devnet.newWallet(funds)
-      const held = (token) => devnet.balanceOf(wallet.address, token)
       await devnet.base.mine({blocks: 1})
       const {options, server} = await through(startServer(kind, devnet.rpcUrl()), wallet)
-
-      const swap = 'wallet swap execute --in USDC_DEMO --out OP_DEMO --amount-in 100 --idempotency-key swap'
-      const swapped = await succeeds(swap, options)
-      expect([await held('USDC_DEMO'), await held('OP_DEMO')]).to.eql([900_000_000n, BigInt(swapped.amountOutRaw)])
-      for (const selector of ['--idempotency-key swap', `--hash ${swapped.hash}`]) {
-        const {assetChanges, hash} = swapped
-        expect(await succeeds(status(selector), options)).to.deep.include({assetChanges, hash, status: 'confirmed'})
-      }
-      expect(await succeeds(swap, options)).to.include({hash: swapped.hash, replayed: true})
-
-      const {hash, positionChanges} = await succeeds('wallet lend open --market gauntlet-usdc --amount 50', options)
-      expect(await succeeds(status(`--hash ${hash}`), options)).to.deep.include({positionChanges})
-      expect(BigInt(positionChanges[0].amountRaw)).to.equal(await held(vault))
-      expect(await held('USDC_DEMO')).to.equal(850_000_000n)
-      expect(await held(vault)).not.to.equal(0n)
-      const closed = await succeeds('wallet lend close --market gauntlet-usdc --max', options)
-      expect([await held('USDC_DEMO'), await held(vault)]).to.eql([850_000_000n + BigInt(closed.amountRaw), 0n])
-      expect(Number(closed.amountRaw)).to.be.closeTo(50_000_000, 10)
+      await expectRoundTrip(options, devnet.base, wallet)
       expect(server.calls.filter(isSend)).not.to.be.empty
     })
   }
+
+  describe("under Amsterdam's gas", () => {
+    const evm = useSecondEvm('amsterdam')
+
+    it('swaps, deposits and withdraws from an undeployed wallet, with status, repeat and history', async () => {
+      const wallet = await evm.newWallet()
+      await expectRoundTrip({env: wallet.env}, evm.client, wallet)
+    })
+  })
+
+  it('slows down after a rate limit, so that most requests are answered', async () => {
+    const wallet = await devnet.newWallet(funds)
+    await devnet.base.mine({blocks: 1})
+    const since = (await devnet.base.getBlockNumber()) + 1n
+    for (let count = 0; count < 8; count++) await succeeds(pay(stranger()), wallet)
+    const throttled = await startServer('throttled', devnet.rpcUrl())
+    closing.push(throttled)
+    let refused = 0
+    const counting = startProxy(throttled.url, (call, forward) =>
+      forward().then((reply) => {
+        if (reply.error?.code !== -32_016) return reply
+        refused++
+        return {status: 429}
+      }),
+    )
+    const {options, server} = await through(counting, wallet)
+    const {complete, entries} = await succeeds(`wallet history --chain base-sepolia --since ${since}`, options)
+    expect([entries.length, complete]).to.eql([8, true])
+    expect(refused).to.be.within(1, server.calls.length * 0.4)
+  })
 
   describe('a write 500 blocks old', () => {
     let wallet, first, command
@@ -100,7 +154,9 @@ describe('the servers that users have', () => {
       const head = Number(await devnet.base.getBlockNumber())
       const isPruned = ({method, params}) => method === 'eth_getLogs' && params[0].fromBlock < head - 50
       const {options} = await limited((call) =>
-        isPruned(call) ? rpcError('pruned history unavailable', 4444) : undefined,
+        isPruned(call) || (isOldState(call) && call.params[1] < head - 50)
+          ? rpcError('pruned history unavailable', 4444)
+          : undefined,
       )
       const partial = await succeeds(status(`--hash ${first.hash}`), options)
       expect(partial).to.include({complete: false, status: 'pending'})
@@ -149,6 +205,29 @@ describe('the servers that users have', () => {
       expect(narrow.message).to.include('over 10 blocks')
       const absent = ({method}) => (method === 'eth_getLogs' ? rpcError('Method not found', -32_601) : undefined)
       expect(await logCheck(await limited(absent))).to.include({reason: 'no_logs', status: 'warn'})
+    })
+
+    it('has doctor say what each kind of server lacks, and nothing of one that lacks nothing', async () => {
+      await devnet.base.mine({blocks: 1000})
+      const lacks = {
+        geth: ['no_old_state'],
+        noLogs: ['no_logs'],
+        noSimulation: ['no_simulation'],
+        fiveHundredBlocks: ['narrow_log_range'],
+        reth: [],
+      }
+      for (const [kind, reasons] of Object.entries(lacks)) {
+        const {options} = await through(startServer(kind, devnet.rpcUrl()), wallet)
+        const {checks} = await succeeds('doctor --chain base-sepolia', options)
+        expect(
+          checks.flatMap(({name, reason}) => (name === 'rpc' && reason) || []),
+          kind,
+        ).to.eql(reasons)
+      }
+      const {options} = await through(startServer('thousandBlocks', devnet.rpcUrl()), wallet)
+      const {checks} = await succeeds('doctor --chain base-sepolia', options)
+      expect(checks.map(({message}) => message).join()).to.include('serves logs over 1000 blocks')
+      expect(await succeeds(status(`--hash ${first.hash}`), options)).to.include({status: 'confirmed'})
     })
   })
 

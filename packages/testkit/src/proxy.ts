@@ -47,6 +47,13 @@ function respond(response: ServerResponse, id: unknown, reply: Reply): void {
   else response.setHeader('content-type', 'application/json').end(JSON.stringify({...reply, id, jsonrpc: '2.0'}))
 }
 
+/** One request's result, for an interceptor that has a question of its own. */
+export async function askNode(url: string, method: string, ...params: unknown[]): Promise<Json> {
+  const body = JSON.stringify({id: 1, jsonrpc: '2.0', method, params})
+  const reply = await fetch(url, {body, headers: {'content-type': 'application/json'}, method: 'POST'})
+  return ((await reply.json()) as Json).result
+}
+
 /** A loopback JSON-RPC proxy that counts calls and injects faults. Like many public RPCs, it refuses batches. */
 export async function startProxy(target: string, intercept?: Interceptor): Promise<Proxy> {
   let answeredDepth = 0

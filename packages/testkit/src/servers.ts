@@ -1,12 +1,13 @@
 // Stand-ins for the servers that users have, in front of the devnet. Each has the limits, codes and words of the real
 // one, as its source or its users' reports give them, and none runs its code.
 import type {Json} from './cli.js'
-import {type Interceptor, type Proxy, type Reply, type RpcCall, startProxy} from './proxy.js'
+import {askNode, type Interceptor, type Proxy, type Reply, type RpcCall, startProxy} from './proxy.js'
 
-type Profile = (head: () => Promise<number>) => Interceptor
+/** A kind of server, given a way to ask the node behind it for its newest block and for a block's time. */
+type Profile = (head: () => Promise<number>, timeOf: (block: number) => Promise<number>) => Interceptor
 
 /** Where each method takes its block. */
-const BLOCK_PARAMETER: Record<string, number> = {
+export const BLOCK_PARAMETER: Record<string, number> = {
   eth_call: 1,
   eth_estimateGas: 1,
   eth_getBalance: 1,
@@ -15,6 +16,7 @@ const BLOCK_PARAMETER: Record<string, number> = {
   eth_getTransactionCount: 1,
   eth_simulateV1: 1,
 }
+const BLOCK_SECONDS = 12
 const COMMON_METHODS = [
   ...['eth_blockNumber', 'eth_call', 'eth_chainId', 'eth_estimateGas', 'eth_feeHistory', 'eth_gasPrice'],
   ...['eth_getBalance', 'eth_getBlockByHash', 'eth_getBlockByNumber', 'eth_getCode', 'eth_getLogs', 'eth_getStorageAt'],
@@ -51,25 +53,27 @@ function moveRevertData(reply: Json): Reply {
 }
 
 /** A full node, which keeps the state of its last 128 blocks (eth/filters, eth/api_backend.go, triedb/pathdb). */
-const geth: Profile = (head) => async (call, forward) => {
-  const {method} = call
-  if (![...COMMON_METHODS, 'eth_simulateV1', 'txpool_contentFrom'].includes(method)) {
-    return refusal(-32_601, `the method ${method} does not exist/is not available`)
+const geth =
+  (head: () => Promise<number>): Interceptor =>
+  async (call, forward) => {
+    const {method} = call
+    if (![...COMMON_METHODS, 'eth_getBlockReceipts', 'eth_simulateV1', 'txpool_contentFrom'].includes(method)) {
+      return refusal(-32_601, `the method ${method} does not exist/is not available`)
+    }
+    const [latest, block] = [await head(), stateBlock(call)]
+    if (block !== undefined && block > latest) return refusal(-32_000, 'header not found')
+    if (block !== undefined && block < latest - 128) {
+      return refusal(-32_000, `historical state ${'5e'.repeat(32)} is not available`)
+    }
+    if ((logRange(call, latest)?.to ?? 0) > latest)
+      return refusal(-32_602, 'block range extends beyond current head block')
+    return method === 'eth_simulateV1' ? moveRevertData(await forward()) : undefined
   }
-  const [latest, block] = [await head(), stateBlock(call)]
-  if (block !== undefined && block > latest) return refusal(-32_000, 'header not found')
-  if (block !== undefined && block < latest - 128) {
-    return refusal(-32_000, `historical state ${'5e'.repeat(32)} is not available`)
-  }
-  if ((logRange(call, latest)?.to ?? 0) > latest)
-    return refusal(-32_602, 'block range extends beyond current head block')
-  return method === 'eth_simulateV1' ? moveRevertData(await forward()) : undefined
-}
 
 /** `reth node --full` with its default limits (rpc/src/eth/filter.rs, rpc-eth-types/src/error). */
 const reth: Profile = (head) => async (call, forward) => {
   const {method} = call
-  const own = ['eth_simulateV1', 'eth_getTransactionBySenderAndNonce']
+  const own = ['eth_getBlockReceipts', 'eth_simulateV1', 'eth_getTransactionBySenderAndNonce']
   if (![...COMMON_METHODS, ...own].includes(method)) return refusal(-32_601, 'Method not found')
   const [latest, block] = [await head(), stateBlock(call)]
   if (block !== undefined && block > latest) return refusal(-32_001, `block not found: ${toHex(block)}`)
@@ -111,6 +115,67 @@ const freeTier: Profile = (head) => async (call) => {
   return withStatus(400, -32_600, `${limit} ${advice}`)
 }
 
+/** A public endpoint with old state and the usual methods, which answers a query of logs as `refuse` says. */
+function archive(refuse: (blocks: number) => Reply | undefined): Profile {
+  return (head) => async (call) => {
+    const {method} = call
+    if (![...COMMON_METHODS, 'eth_getBlockReceipts', 'eth_simulateV1'].includes(method)) {
+      return refusal(-32_601, 'Method not found')
+    }
+    const range = method === 'eth_getLogs' ? logRange(call, await head()) : undefined
+    return range && refuse(range.to - range.from + 1)
+  }
+}
+
+const noLogs = archive(() => refusal(-32_011, 'request limit reached'))
+
+const thousandBlocks = archive((blocks) =>
+  blocks > 1000 ? refusal(-32_005, 'please limit the query to at most 1000 blocks') : undefined,
+)
+
+const fiveHundredBlocks = archive((blocks) =>
+  blocks > 500 ? withStatus(413, -32_614, 'eth_getLogs is limited to a 500 range') : undefined,
+)
+
+/** 500 blocks of logs, and five requests of any kind in each second of the clock. */
+const throttled: Profile = (...node) => {
+  const serve = fiveHundredBlocks(...node)
+  let window = {count: 0, second: 0}
+  return (call, forward) => {
+    const second = Math.floor(Date.now() / 1000)
+    window = {count: second === window.second ? window.count + 1 : 1, second}
+    return window.count > 5 ? withStatus(429, -32_016, 'over rate limit') : serve(call, forward)
+  }
+}
+
+const noSimulation: Profile = () => (call) =>
+  COMMON_METHODS.includes(call.method) ? undefined : refusal(-32_601, 'Method not found')
+
+/**
+ * Two geth nodes, of which the one that simulates is a block behind at every other request. Like geth, and unlike
+ * anvil, it simulates 12 seconds on unless told otherwise, and never at its parent's time or before.
+ */
+const strictPair: Profile = (head, timeOf) => {
+  let asked = 0
+  return async (call, forward) => {
+    if (call.method !== 'eth_simulateV1') return geth(head)(call, forward)
+    const own = (await head()) - (asked++ % 2 === 0 ? 1 : 0)
+    const parent = stateBlock(call) ?? own
+    if (parent > own) return refusal(-32_000, 'header not found')
+    const [
+      {
+        blockStateCalls: [block],
+        ...rest
+      },
+    ] = call.params
+    const parentTime = await timeOf(parent)
+    const time = Number(block.blockOverrides?.time ?? parentTime + BLOCK_SECONDS)
+    if (time <= parentTime) return refusal(-38_021, `block timestamps must be in order: ${time} <= ${parentTime}`)
+    const blockStateCalls = [{...block, blockOverrides: {...block.blockOverrides, time: toHex(time)}}]
+    return moveRevertData(await forward([{...rest, blockStateCalls}, toHex(parent)]))
+  }
+}
+
 /** Three geth nodes in turn, which see a block 0, 300 and 900 ms after it is mined. Each passes a transaction on. */
 const laggingBalancer: Profile = (head) => {
   const sightings: {at: number; block: number}[] = []
@@ -134,20 +199,37 @@ const laggingBalancer: Profile = (head) => {
   }
 }
 
-export const serverProfiles: Record<'freeTier' | 'geth' | 'laggingBalancer' | 'proxyd' | 'reth', Profile> = {
+type Kind =
+  | 'fiveHundredBlocks'
+  | 'freeTier'
+  | 'geth'
+  | 'laggingBalancer'
+  | 'noLogs'
+  | 'noSimulation'
+  | 'proxyd'
+  | 'reth'
+  | 'strictPair'
+  | 'thousandBlocks'
+  | 'throttled'
+
+export const serverProfiles: Record<Kind, Profile> = {
   geth,
   reth,
   proxyd,
   freeTier,
   laggingBalancer,
+  noLogs,
+  thousandBlocks,
+  fiveHundredBlocks,
+  throttled,
+  noSimulation,
+  strictPair,
 }
 
 /** A proxy for a node that behaves like one kind of server. */
-export function startServer(kind: keyof typeof serverProfiles, target: string): Promise<Proxy> {
-  const body = JSON.stringify({id: 1, jsonrpc: '2.0', method: 'eth_blockNumber', params: []})
-  const head = async (): Promise<number> => {
-    const reply = await fetch(target, {body, headers: {'content-type': 'application/json'}, method: 'POST'})
-    return Number(((await reply.json()) as Json).result)
-  }
-  return startProxy(target, serverProfiles[kind](head))
+export function startServer(kind: Kind, target: string): Promise<Proxy> {
+  const head = async (): Promise<number> => Number(await askNode(target, 'eth_blockNumber'))
+  const timeOf = async (block: number): Promise<number> =>
+    Number((await askNode(target, 'eth_getBlockByNumber', toHex(block), false)).timestamp)
+  return startProxy(target, serverProfiles[kind](head, timeOf))
 }

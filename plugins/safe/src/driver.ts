@@ -1,24 +1,11 @@
-import {type AccountDriver, type ActionsError, type BareCall, smartWalletAddress, tokenOn} from '@actions-cli/core'
-import {decodeFunctionData, keccak256, toHex} from 'viem'
-import {rolesAbi, safeAbi} from './contracts.js'
+import {type AccountDriver, type ActionsError, smartWalletAddress, tokenOn} from '@actions-cli/core'
+import {executionsSent} from './executions.js'
 import {capOn, grantRelay, PROPOSE} from './grant/enforce.js'
 import {warnOfHazards} from './grant/hazards.js'
 import {readGrants} from './grant/read.js'
 import {ruleFor} from './grant/rules.js'
-import {callsIn, ownerRelay} from './owner.js'
+import {ownerRelay} from './owner.js'
 import {actsAsOwner, noGrant, standingOf} from './standing.js'
-
-function unwrapOne({data: sent}: BareCall): BareCall[] {
-  let decoded
-  try {
-    decoded = decodeFunctionData({abi: [...rolesAbi, ...safeAbi], data: sent})
-  } catch {
-    return []
-  }
-  if (decoded.functionName !== 'execTransactionWithRole' && decoded.functionName !== 'execTransaction') return []
-  const [to, value, data, operation] = decoded.args
-  return callsIn({data, operation, to, value})
-}
 
 /** An owner's key acts as the Safe, and an agent's through its grant. */
 export const driver: AccountDriver = {
@@ -37,11 +24,9 @@ export const driver: AccountDriver = {
     }
   },
 
-  writeEvents: ['ExecutionSuccess(bytes32,uint256)', 'ExecutionFromModuleSuccess(address)'].map((event) =>
-    keccak256(toHex(event)),
-  ),
+  history: () => import('./history.js'),
 
-  unwrap: (sent) => sent.flatMap(unwrapOne),
+  unwrap: (sent) => executionsSent(sent).flatMap(({calls = []}) => calls),
 
   // A key with no grant is refused whatever it plans, so nothing is withheld from it here.
   async permits({wallet}, chain) {

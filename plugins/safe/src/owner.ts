@@ -3,7 +3,6 @@ import {ActionsError, type BareCall, type Call, type Relay, type RelayRequest, Z
 import {
   type Address,
   concat,
-  decodeFunctionData,
   encodeFunctionData,
   encodePacked,
   hashTypedData,
@@ -14,15 +13,13 @@ import {
   toHex,
 } from 'viem'
 import {CONTRACTS, permit2Abi, requireContracts, safeAbi} from './contracts.js'
+import {CALL, DELEGATE_CALL, type Transaction} from './executions.js'
 import type {Safe} from './safe.js'
 
-const [CALL, DELEGATE_CALL] = [0, 1]
 const SAFE_TX = [
   ...['address to', 'uint256 value', 'bytes data', 'uint8 operation', 'uint256 safeTxGas', 'uint256 baseGas'],
   ...['uint256 gasPrice', 'address gasToken', 'address refundReceiver', 'uint256 nonce'],
 ].map((field) => ({type: field.split(' ')[0]!, name: field.split(' ')[1]!}))
-
-type Transaction = BareCall & {operation: number}
 
 /** One call as it is, and several through MultiSendCallOnly, which runs all or none. */
 function asTransaction(calls: BareCall[]): Transaction {
@@ -32,23 +29,6 @@ function asTransaction(calls: BareCall[]): Transaction {
   )
   const data = encodeFunctionData({abi: safeAbi, functionName: 'multiSend', args: [concat(['0x', ...packed])]})
   return {data, operation: DELEGATE_CALL, to: CONTRACTS.MultiSendCallOnly, value: 0n}
-}
-
-/** The calls in the arguments of an `execTransaction` that `ownerRelay` made. */
-export function callsIn({data, operation, to, value}: Transaction): BareCall[] {
-  if (operation === CALL) return [{data, to, value}]
-  const calls: BareCall[] = []
-  let rest = (decodeFunctionData({abi: safeAbi, data}).args[0] as Hex).slice(2)
-  while (rest) {
-    const end = 170 + 2 * Number(`0x${rest.slice(106, 170)}`)
-    calls.push({
-      to: `0x${rest.slice(2, 42)}`,
-      value: BigInt(`0x${rest.slice(42, 106)}`),
-      data: `0x${rest.slice(170, end)}`,
-    })
-    rest = rest.slice(end)
-  }
-  return calls
 }
 
 /** With no gas figures of its own, the Safe reverts when the call fails, where it would otherwise only log that. */

@@ -1,10 +1,13 @@
 import type {Address, Hex} from 'viem'
 import type {Call} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
+import type {Log} from '../chain/replies.js'
 import type {WalletContext} from '../context.js'
 import {addedKind, type NamedAccount} from '../keys/wallet.js'
+import type {Historian} from '../protocol/history.js'
 import type {Asset} from '../values/asset.js'
 import type {ActionsError} from '../values/errors.js'
+import type {Transfer} from '../write/report/changes.js'
 
 /** A call as the chain has it. */
 export type BareCall = Omit<Call, 'description'>
@@ -39,6 +42,29 @@ export interface AccountCheck {
   fix?: string
 }
 
+/** What an account did within one operation or transaction. */
+export interface AccountWrite {
+  role?: 'agent' | 'owner'
+  /** The calls that took effect, or those that were tried if all failed. Absent where they cannot be read. */
+  calls?: BareCall[]
+  /** The account's calls failed, though the transaction that carried them did not. */
+  failed?: boolean
+  /** What the account paid of the chain's own coin apart from its calls, such as a refund of gas. */
+  paid?: Transfer[]
+}
+
+/** Reads an account's own events for history and status. */
+export interface AccountHistorian extends Historian {
+  /** Undefined if the account made no calls. `sent` is what its sender called, and `origin` sent the transaction. */
+  writeIn(logs: Log[], account: Address, carrier: {sent: BareCall[]; origin: Address}): AccountWrite | undefined
+  /** The payments of the chain's own coin that the account logged when it received them. */
+  received?(logs: Log[], account: Address): Transfer[]
+  /** The agents whose rights these logs gave or ended. */
+  agentsIn?(chain: Chain, logs: Log[], account: Address): Promise<Address[]>
+  /** Returns a reader of counters that the account's writes raise, by which they are found where there are no logs. */
+  counters?(chain: Chain, account: Address): Promise<(past: Chain) => Promise<unknown>[]>
+}
+
 /** All that is particular to a kind of account. Nonces, gas, sending, replays and the policy are core's. */
 export interface AccountDriver {
   /** Starts the write's reads, so that they share requests with the plan's. The function it returns throws a refusal. */
@@ -53,8 +79,10 @@ export interface AccountDriver {
   senders?(context: WalletContext, chain: Chain): Promise<Address[]>
   /** What `--propose` returns: the calls in a form that someone else can review and run. */
   propose?(context: WalletContext, chain: Chain, calls: Call[]): object | Promise<object>
-  /** The topics of the events that the account emits when it has made calls. History finds its writes by them. */
+  /** The topics of the events that the account emits when it has made calls. It is enough for a plain history. */
   writeEvents?: Hex[]
+  /** For a history that also names roles, failures and grants. It replaces `writeEvents`. */
+  history?(): Promise<{historian: AccountHistorian}>
   /** Its part of `doctor`'s report on one chain. */
   examine?(context: WalletContext, chain: Chain): Promise<AccountCheck[]>
 }

@@ -2,7 +2,9 @@ export {amountToSpend, spendable} from './spendable.js'
 export {
   type AccountCheck,
   type AccountDriver,
+  type AccountHistorian,
   type AccountsHook,
+  type AccountWrite,
   type AddedAccount,
   type BareCall,
   permittedCalls,

@@ -1,10 +1,8 @@
-import {isActionsError} from '../values/errors.js'
-import {quantity, record, seconds, toQuantity} from './replies.js'
+import {quantity} from './replies.js'
 import {despiteLag, type Rpc} from './rpc.js'
 import {TransportError} from './rpc-errors.js'
 
 const HEAD_SAMPLES = 3
-const FIRST_STRIDE = 8n
 
 /** Some blocks, both ends included. */
 export interface Range {
@@ -41,31 +39,4 @@ export async function readMined<T>(
       hint: 'Try again, or use an RPC that keeps more history.',
     },
   )
-}
-
-/** A block's time, in seconds. */
-export function timeOf(rpc: Rpc, block: bigint): Promise<bigint> {
-  return readMined(rpc, 'eth_getBlockByNumber', [toQuantity(block), false], (result) =>
-    seconds(record(result).timestamp),
-  )
-}
-
-/**
- * Narrows down the first block of a range at which something holds that, once true, stays true, as it is at the range's
- * end. It strides back from the end and then halves, since many nodes keep only recent state. Where the RPC will not
- * answer, the range that is known so far comes back.
- */
-export async function firstBlockWhere({from, to}: Range, holds: (block: bigint) => Promise<boolean>): Promise<Range> {
-  for (let stride = FIRST_STRIDE; from < to; stride *= FIRST_STRIDE) {
-    const middle = (from + to) / 2n
-    const block = to - stride > middle ? to - stride : middle
-    try {
-      if (await holds(block)) to = block
-      else from = block + 1n
-    } catch (error) {
-      if (!isActionsError(error) || error.reason === 'timeout' || error.code !== 'network') throw error
-      break
-    }
-  }
-  return {from, to}
 }

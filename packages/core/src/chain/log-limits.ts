@@ -1,5 +1,4 @@
-import {isActionsError} from '../values/errors.js'
-import {isLag, isRpcError, TransportError} from './rpc-errors.js'
+import {isLag, isRateLimit, isRpcError, TransportError} from './rpc-errors.js'
 
 /** The widths, in blocks, that providers commonly allow a log query. */
 export const LOG_SPANS: readonly bigint[] = [100_000n, 10_000n, 2000n, 1000n, 500n, 100n, 50n, 10n, 5n, 1n]
@@ -7,9 +6,10 @@ export const LOG_SPANS: readonly bigint[] = [100_000n, 10_000n, 2000n, 1000n, 50
 const ABSENT =
   /not whitelisted|method.*(not (found|allowed|supported)|does not exist)|unsupported method|HTTP 40[1345]\b/i
 const CROWDED = /results|response (size|too large|is too big)|larger than|too many logs/i
-const TOO_WIDE = /range|too many blocks|prune|histor|archive|no reply in|timed? ?out|HTTP (400|413|504)\b/i
+const OF_BLOCKS = /block range|\d blocks/i
+const TOO_WIDE = /range|(many|\d) blocks|prune|histor|archive|no reply in|timed? ?out|HTTP (400|413|504)\b/i
 const STATED =
-  /(?:up to an?|limited to(?: an?)?|range:?|greater than|limit of|set to|max(?:imum)?(?: of| is)?:?) (\d[\d,]{0,12})(k?)\b/gi
+  /(?:up to an?|limited to(?: an?)?|range:?|greater than|limit of|set to|at most|no more than|max(?:imum)?(?: of| is)?:?) (\d[\d,]{0,12})(k?)\b/gi
 
 /**
  * What a failed log query calls for. `wait`: the server is busy or behind. `crowded`: these blocks hold too many logs.
@@ -24,8 +24,9 @@ function wordsOf(error: Error): string {
 /** Undefined for a failure that is not the server's, such as the deadline. */
 export function obstacleOf(error: unknown): Obstacle | undefined {
   if (!isRpcError(error) && !(error instanceof TransportError)) return undefined
-  if (isLag(error) || (isActionsError(error) && error.reason === 'rate_limited')) return 'wait'
+  if (isLag(error)) return 'wait'
   const words = wordsOf(error)
+  if (isRateLimit(error)) return OF_BLOCKS.test(words) ? 'wide' : 'wait'
   if (ABSENT.test(words) || (isRpcError(error) && error.rpc.code === -32_601)) return 'absent'
   if (CROWDED.test(words)) return 'crowded'
   return TOO_WIDE.test(words) ? 'wide' : 'unknown'

@@ -5,10 +5,12 @@ import type {Range} from './blocks.js'
 import {narrower, obstacleOf} from './log-limits.js'
 import {hash, list, log, type Log, quantity, record, seconds, toQuantity} from './replies.js'
 import {LAG_PAUSE_MS, LAG_RETRIES, LONGEST_WAIT_MS, type Rpc} from './rpc.js'
+import {isLag} from './rpc-errors.js'
 
 const PARALLEL_WINDOWS = 4
 const UNKNOWN_RETRIES = 2
-const UNKNOWN_NARROWINGS = 3
+/** Some servers answer every log query with a rate limit. These retries outlast one that is counted by the second. */
+const FIRST_RETRIES = 2
 
 export interface LogFilter {
   address: Address | Address[]
@@ -30,6 +32,8 @@ export interface Window extends Range {
 
 /** What each RPC has shown to be the most blocks that it serves at once. */
 const widest = new WeakMap<Rpc, bigint>()
+/** The RPCs that have answered a log query. Only those are worth waiting for at length. */
+const serving = new WeakSet<Rpc>()
 
 function parseLogs(result: unknown): MinedLog[] {
   return list(result).flatMap((entry) => {
@@ -44,41 +48,55 @@ function parseLogs(result: unknown): MinedLog[] {
   })
 }
 
+function retriesFor(rpc: Rpc, error: unknown): number {
+  const obstacle = obstacleOf(error)
+  if (obstacle === 'wait') return serving.has(rpc) || isLag(error) ? LAG_RETRIES : FIRST_RETRIES
+  // A refusal in unknown words may be a passing fault. Once it has outlasted its retries, it is taken for a limit.
+  return obstacle === 'unknown' && (serving.has(rpc) || !widest.has(rpc)) ? UNKNOWN_RETRIES : 0
+}
+
 /** Both ends are numbers: a node that is behind then says so, and proxyd can refuse `latest`. */
 async function query(rpc: Rpc, filter: LogFilter, {from, to}: Range): Promise<MinedLog[]> {
   const params = [{...filter, fromBlock: toQuantity(from), toBlock: toQuantity(to)}]
   for (let attempt = 1; ; attempt++) {
     try {
-      return await rpc.read({method: 'eth_getLogs', params, parse: parseLogs, rounds: 1})
+      const logs = await rpc.read({method: 'eth_getLogs', params, parse: parseLogs, rounds: 1})
+      serving.add(rpc)
+      return logs
     } catch (error) {
-      const obstacle = obstacleOf(error)
-      const retries = obstacle === 'wait' ? LAG_RETRIES : obstacle === 'unknown' ? UNKNOWN_RETRIES : 0
-      const pause = (error as ActionsError).retryAfterMs ?? (obstacle === 'wait' ? LAG_PAUSE_MS : 50 * attempt)
-      if (attempt > retries || pause > LONGEST_WAIT_MS) throw error
+      const backoff = obstacleOf(error) === 'wait' ? LAG_PAUSE_MS * Math.min(attempt, 2) : 50 * attempt
+      const pause = (error as ActionsError).retryAfterMs ?? backoff
+      if (attempt > retriesFor(rpc, error) || pause > LONGEST_WAIT_MS) throw error
       await sleep(pause, rpc.signal)
     }
   }
 }
 
 async function fetchWindow(rpc: Rpc, filters: readonly LogFilter[], range: Range): Promise<Window> {
-  const results = await Promise.allSettled(filters.map((filter) => query(rpc, filter, range)))
+  // Until the RPC has served a query, one goes ahead alone, so that a refusal costs one request.
+  const ahead = serving.has(rpc) ? [] : [await query(rpc, filters[0]!, range)]
+  const results = await Promise.allSettled(filters.slice(ahead.length).map((filter) => query(rpc, filter, range)))
   const logs = results.flatMap((result) => {
     if (result.status === 'rejected') throw result.reason
     return result.value
   })
-  return {...range, logs}
+  return {...range, logs: [...ahead.flat(), ...logs]}
 }
 
 /**
  * Goes through a range from its end, with no gap, in windows as wide as the RPC serves. It throws the RPC's error
- * where it can go no further, so a loop that ends by itself has seen every block.
+ * where it can go no further. It ends early only where the RPC serves fewer blocks at once than `narrowest`.
  */
-export async function* scanLogs(rpc: Rpc, filters: readonly LogFilter[], range: Range): AsyncGenerator<Window> {
+export async function* scanLogs(
+  rpc: Rpc,
+  filters: readonly LogFilter[],
+  range: Range,
+  narrowest = 1n,
+): AsyncGenerator<Window> {
   let {to} = range
   let span = widest.get(rpc) ?? to - range.from + 1n
   let width = 1
-  let guesses = 0
-  while (to >= range.from) {
+  while (to >= range.from && (widest.get(rpc) ?? narrowest) >= narrowest) {
     const ranges: Range[] = []
     for (let end = to; end >= range.from && ranges.length < width; end -= span) {
       ranges.push({from: end - span < range.from ? range.from : end - span + 1n, to: end})
@@ -101,7 +119,7 @@ export async function* scanLogs(rpc: Rpc, filters: readonly LogFilter[], range: 
     const {reason: error} = results[failed] as {reason: Error}
     const refused = to - ranges[failed]!.from + 1n
     const obstacle = obstacleOf(error)
-    const mayBeWide = obstacle === 'wide' || (obstacle === 'unknown' && guesses++ < UNKNOWN_NARROWINGS)
+    const mayBeWide = obstacle === 'wide' || obstacle === 'unknown'
     const next = obstacle === 'crowded' ? refused / 4n || refused / 2n : mayBeWide && narrower(refused, error)
     if (!next) throw error
     if (mayBeWide) widest.set(rpc, next)

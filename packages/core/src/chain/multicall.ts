@@ -1,4 +1,5 @@
 import {type Address, decodeFunctionResult, encodeFunctionData, type Hex, parseAbi} from 'viem'
+import {larger} from '../values/amount.js'
 import {ActionsError} from '../values/errors.js'
 import {sleep} from '../session.js'
 import type {Message} from './call.js'
@@ -13,6 +14,8 @@ export const MULTICALL3: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 const CHUNK_SIZE = 250
 const GET_CHAIN_ID: Hex = '0x3408e470'
 const BLOCK_NOT_FOUND = {code: -32_001, message: 'block not found'}
+/** No node of one provider is this many blocks behind another. */
+const FURTHEST_LAG = 64n
 const TOO_LARGE = /gas|too (large|big)|size|HTTP 413/i
 
 const abi = parseAbi([
@@ -50,6 +53,7 @@ export type Multicall = (call: CallRequest, state: State) => Promise<CallResult>
 export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal): Multicall {
   const queues = new Map<unknown, Queued[]>()
   let takesOverrides = true
+  let highestRead = 0n
 
   async function aggregate(calls: CallRequest[], {after, block, time}: State): Promise<readonly CallResult[]> {
     const all = [{callData: GET_CHAIN_ID, target: address}, ...calls]
@@ -76,6 +80,7 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
       },
       chainIdOf: (parsed) => parsed?.chainId,
     })
+    if (block !== undefined) highestRead = larger(highestRead, block)
     if (reply) return reply.results
     throw new ActionsError('config', 'contract_missing', `This chain has no Multicall3 at ${address}.`, {
       hint: "Set `contracts.multicall3` in the chain's config.",
@@ -101,6 +106,8 @@ export function createMulticall(rpc: Rpc, address: Address, signal: AbortSignal)
           )
         }
         if (state.after && !isLag(error)) throw cannotSimulate(error as Error)
+        // A node that refuses a block far behind one that was served has dropped it, whatever its words.
+        if (state.block !== undefined && state.block + FURTHEST_LAG < highestRead) throw error
         const mayLag = state.block !== undefined && isRpcError(error) && !/trie|prune|histor|archive/i.test(message)
         if (!(mayLag || isLag(error)) || attempt >= LAG_RETRIES) throw error
         await sleep(LAG_PAUSE_MS, signal)

@@ -46,6 +46,10 @@ export function isRevert(error: unknown): error is RpcError {
   return isRpcError(error) && (error.rpc.code === 3 || /revert|invalid opcode/i.test(error.rpc.message))
 }
 
+export function isRateLimit(error: unknown): boolean {
+  return error instanceof TransportError && error.reason === 'rate_limited'
+}
+
 /** The node that answered has not reached the block that was asked for. */
 export function isLag(error: unknown): boolean {
   const behind =

@@ -4,10 +4,14 @@ import {isRecord} from '../values/record.js'
 import {sleep} from '../session.js'
 import {inertText} from '../values/text.js'
 import {httpRequest} from './http.js'
+import {createPace} from './pace.js'
 import {isHex, quantity} from './replies.js'
-import {isLag, isRevert, isRpcError, RpcError, TransportError} from './rpc-errors.js'
+import {isLag, isRateLimit, isRevert, isRpcError, RpcError, TransportError} from './rpc-errors.js'
 
 const READ_ROUNDS = 3
+/** A limit is commonly counted over one second, and the pauses between this many rounds add up to three. */
+const RATE_LIMITED_ROUNDS = 5
+const RATE_LIMITED_BACKOFF_MS = 200
 const MAX_MESSAGE_LENGTH = 10_000
 const BACKOFF_MS = 150
 export const LONGEST_WAIT_MS = 5000
@@ -85,10 +89,11 @@ export async function despiteLag<T>({signal}: Rpc, ask: () => Promise<T | undefi
 export function createRpc({chainId, label, signal, urls, variable}: RpcOptions): Rpc {
   const verified = new Set<string>()
   const verifying = new Map<string, Promise<bigint>>()
+  const paces = new Map(urls.map((url) => [url, createPace(signal)]))
   const hint = `Try again, or set ${variable} to another URL.`
   let preferred = 0
 
-  async function exchange<T>(url: string, {method, params = [], parse}: RpcRequest<T>): Promise<T> {
+  async function post<T>(url: string, {method, params = [], parse}: RpcRequest<T>): Promise<T> {
     const server = `${label} (${redactUrl(url)})`
     const about = (what: string): string => `${server} failed on ${method}: ${what}.`
     const reply = await httpRequest(url, {body: JSON.stringify({id: 1, jsonrpc: '2.0', method, params}), signal})
@@ -118,6 +123,18 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
       return parse(document.result)
     } catch (error) {
       throw error instanceof ActionsError ? error : failure('malformed_reply', 'the result is malformed')
+    }
+  }
+
+  async function exchange<T>(url: string, request: RpcRequest<T>): Promise<T> {
+    const report = await paces.get(url)!.turn()
+    try {
+      const result = await post(url, request)
+      report(false)
+      return result
+    } catch (error) {
+      report(isRateLimit(error))
+      throw error
     }
   }
 
@@ -185,10 +202,13 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
         return await ask(index, request)
       } catch (error) {
         if (isRpcError(error) && !isRevert(error)) return askOthers(index, request, error)
-        if (!(error instanceof TransportError) || attempt >= (request.rounds ?? READ_ROUNDS) * urls.length) throw error
+        const rounds = request.rounds ?? (isRateLimit(error) ? RATE_LIMITED_ROUNDS : READ_ROUNDS)
+        if (!(error instanceof TransportError) || attempt >= rounds * urls.length) throw error
         // An untried URL needs no pause. A long Retry-After is handed to the caller.
         if (attempt % urls.length !== 0) continue
-        const wait = error.retryAfterMs ?? BACKOFF_MS * attempt
+        const round = attempt / urls.length
+        const backoff = isRateLimit(error) ? RATE_LIMITED_BACKOFF_MS * 2 ** (round - 1) : BACKOFF_MS * attempt
+        const wait = error.retryAfterMs ?? backoff
         if (wait > LONGEST_WAIT_MS) throw error
         await sleep(wait, signal)
       }

@@ -1,11 +1,12 @@
 import {inertText} from '../values/text.js'
-import type {Entry, History} from './result.js'
+import type {Entry, History, Unexplained} from './result.js'
 
 const COLUMNS = [
   ...['time', 'action', 'status', 'asset', 'amount', 'fee', 'feePayer', 'market', 'counterparty', 'token'],
   ...['hash', 'transactionHash', 'blockNumber', 'complete', 'cursor'],
+  ...['payee', 'paid', 'position', 'positionAmount', 'actor', 'role'],
 ] as const
-const NUMBERS: readonly string[] = ['amount', 'blockNumber', 'fee']
+const NUMBERS: readonly string[] = ['amount', 'blockNumber', 'fee', 'paid', 'positionAmount']
 // A spreadsheet runs text that starts with a sign, and takes 1E5, TRUE or MAR1 for a number, a truth or a date.
 const NOT_TEXT =
   /^[\s'"]*[-+=@＝＋－＠]|^[\s$€£(.]*\d(?!x[\da-f]{40})|^\s*(true|false|#.*)\s*$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\s-]?\d/i
@@ -21,32 +22,48 @@ export function textCell(text: string): string {
   return /[",;]/.test(whole) ? `"${whole.replaceAll('"', '""')}"` : whole
 }
 
-/** A row for each asset that moved, so that a column can be summed. The fee is on the first alone. */
-function rowsOf({
-  action,
-  assetChanges,
-  blockNumber,
-  counterparty,
-  fee,
-  hash,
-  market,
-  status,
-  time,
-  transactionHash,
-}: Entry): Row[] {
-  const shared = {action, counterparty, hash, market, status, transactionHash}
-  const when = {blockNumber: `${blockNumber}`, time: new Date(time * 1000).toISOString().replace('.000', '')}
-  return (assetChanges.length > 0 ? assetChanges : [undefined]).map((change, index) => ({
-    ...shared,
-    ...when,
-    ...(change && {amount: change.amountFormatted, asset: change.symbol, token: change.address}),
-    ...(index === 0 && {fee: fee?.amountFormatted, feePayer: fee?.payer}),
+function placeOf({blockNumber, time}: Pick<Unexplained, 'blockNumber' | 'time'>): Row {
+  const date = time === undefined ? undefined : new Date(time * 1000).toISOString().replace('.000', '')
+  return {blockNumber: blockNumber?.toString(), time: date}
+}
+
+/** An asset's net change is on one row alone, so that `amount` can be summed. Its first payment shares that row. */
+function assetRows({assetChanges, payments}: Entry): Row[] {
+  const rows = assetChanges.map(({address, amountFormatted, symbol}): Row => ({
+    amount: amountFormatted,
+    asset: symbol,
+    token: address,
   }))
+  for (const {address, amountFormatted, symbol, to} of payments) {
+    const payment = {asset: symbol, paid: amountFormatted, payee: to, token: address}
+    const row = rows.find(({payee, token}) => token === address && !payee)
+    if (row) Object.assign(row, payment)
+    else rows.push(payment)
+  }
+  return rows
+}
+
+function positionRow({amountFormatted, kind, market, symbol}: Unexplained): Row {
+  return {asset: symbol, market, position: kind, positionAmount: amountFormatted}
+}
+
+/** The fee is on an entry's first row alone. */
+function entryRows(entry: Entry): Row[] {
+  const {action, actor, counterparty, fee, hash, market, positionChanges, role, status, transactionHash} = entry
+  const shared = {action, actor, counterparty, hash, market, role, status, transactionHash, ...placeOf(entry)}
+  const [first, ...rest] = [...assetRows(entry), ...positionChanges.map(positionRow)]
+  return [{...first, fee: fee?.amountFormatted, feePayer: fee?.payer}, ...rest].map((row) => ({...shared, ...row}))
+}
+
+function unexplainedRow(change: Unexplained): Row {
+  const {address, amountFormatted, kind, symbol} = change
+  const what = kind === 'asset' ? {amount: amountFormatted, asset: symbol, token: address} : positionRow(change)
+  return {action: 'unexplained', ...what, ...placeOf(change)}
 }
 
 /** RFC 4180. The last row says whether the page is complete, and has the cursor. */
-export function historyCsv({complete, cursor, entries}: History): string {
-  const rows = entries.flatMap(rowsOf)
+export function historyCsv({complete, cursor, entries, unexplained}: History): string {
+  const rows = [...entries.flatMap(entryRows), ...unexplained.map(unexplainedRow)]
   if (rows.length === 0 && !complete) rows.push({})
   if (rows.length > 0) Object.assign(rows.at(-1)!, {complete: complete ? 'yes' : 'no', cursor})
   const cell = (row: Row, column: (typeof COLUMNS)[number]): string =>

@@ -32,6 +32,10 @@ function payeeOf(call: BareCall): Address | undefined {
   return payee.length === 42 ? checksumAddress(payee as Address) : undefined
 }
 
+function deedsIn(historians: Historian[], write: PastWrite): Deed[] {
+  return write.logs.flatMap((log) => historians.flatMap((historian) => historian.deedOf(log, write) ?? []))
+}
+
 /** The hops of one swap are one deed, and so are the two halves of a command that has two. */
 function merged(deeds: Deed[]): Deed[] {
   const kept: Deed[] = []
@@ -45,13 +49,19 @@ function merged(deeds: Deed[]): Deed[] {
   return kept
 }
 
+/** Names what others did to the wallet: a liquidation, a loss of any other kind, or a gain. */
+export function nameOthers(historians: Historian[], write: PastWrite, isLoss: boolean): Name {
+  const liquidation = deedsIn(historians, write).find(({command}) => command === 'liquidated')
+  return liquidation ? {action: 'liquidated', market: liquidation.market} : {action: isLoss ? 'taken' : 'receive'}
+}
+
 /**
  * Names a write of the wallet by its logs, and else by its calls. Some bundlers hide the calls,
  * and a write that reverted has no logs.
  */
 export function nameWrite(historians: Historian[], write: PastWrite, known: {calls: boolean; logs: boolean}): Name {
-  const {calls, logs, wallet} = write
-  const deeds = merged(logs.flatMap((log) => historians.flatMap((historian) => historian.deedOf(log, write) ?? [])))
+  const {calls, wallet} = write
+  const deeds = merged(deedsIn(historians, write))
   const names = calls.map((call) => nameOfCall(call, wallet))
   const payments = names.filter((name) => name === 'transfer')
   const [deed] = deeds
@@ -61,6 +71,7 @@ export function nameWrite(historians: Historian[], write: PastWrite, known: {cal
   if (!known.calls) return {action: 'unknown'}
   if (calls.length === 0) return {action: 'create'}
   if (names.length === 1 && payments.length === 1) return {action: 'transfer', counterparty: payeeOf(calls[0]!)}
+  if (names.length === payments.length) return {action: 'run', steps: payments}
   if (names.every((name) => name === 'revoke')) return {action: 'revoke'}
   // Some tokens take an approval only after one of zero.
   if (names.every((name) => name === 'approve' || name === 'revoke')) return {action: 'approve'}

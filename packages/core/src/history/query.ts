@@ -17,8 +17,6 @@ export interface Cursor {
   skip: number
   /** The first block that is wanted. */
   floor: bigint
-  /** For a plain account, how many of its transactions are older than those shown so far. */
-  sent?: number
 }
 
 export function parseLimit(text: string | undefined): number {
@@ -47,25 +45,24 @@ function prefixOf(chainId: number, wallet: Address): string {
   return `c${chainId}-${wallet.slice(2, 10).toLowerCase()}-`
 }
 
-export function formatCursor({block, floor, index, sent, skip}: Cursor, chainId: number, wallet: Address): string {
-  return prefixOf(chainId, wallet) + [block, index ?? 'x', skip, floor, sent ?? 'x'].join('-')
+/** The last field is unused. It stays so that a cursor from any release can be passed to any other. */
+export function formatCursor({block, floor, index, skip}: Cursor, chainId: number, wallet: Address): string {
+  return prefixOf(chainId, wallet) + [block, index ?? 'x', skip, floor, 'x'].join('-')
 }
 
 export function parseCursor(typed: string, chainId: number, wallet: Address): Cursor {
-  const [, prefix, block, index, skip, floor, sent] =
-    /^(c\d+-[\da-f]{8}-)(\d{1,15})-(\d{1,9}|x)-(\d{1,9})-(\d{1,15})-(\d{1,15}|x)$/.exec(typed.trim()) ?? []
+  const [, prefix, block, index, skip, floor] =
+    /^(c\d+-[\da-f]{8}-)(\d{1,15})-(\d{1,9}|x)-(\d{1,9})-(\d{1,15})-(?:\d{1,15}|x)$/.exec(typed.trim()) ?? []
   if (prefix !== prefixOf(chainId, wallet)) {
     const problem = prefix ? 'is for another wallet or chain' : 'is not a cursor'
     throw new ActionsError('validation', 'invalid_cursor', `--cursor ${quoted(typed)} ${problem}.`, {
       hint: "Pass the last page's `cursor` as it is, with the same wallet and chain.",
     })
   }
-  const optional = (text?: string): number | undefined => (text === 'x' ? undefined : Number(text))
   return {
     block: BigInt(block!),
     floor: BigInt(floor!),
-    index: optional(index),
-    sent: optional(sent),
+    index: index === 'x' ? undefined : Number(index),
     skip: Number(skip),
   }
 }

@@ -16,6 +16,24 @@ export const positionChangeShape = shape.object({
   amountFormatted: shape.text(),
 })
 
+const movementProperties = {
+  symbol: shape.text(),
+  address: tokenShape,
+  market: shape.optional(shape.text('Where it is shares of a market.')),
+  amountRaw: shape.raw(),
+  amountFormatted: shape.text(),
+}
+
+/** Who did what in a mined write. Nothing in these lists is netted out. */
+export const partiesProperties = {
+  payments: shape.array(shape.object({to: shape.address(), ...movementProperties})),
+  received: shape.array(
+    shape.object({from: shape.optional(shape.address('Absent where no log shows it.')), ...movementProperties}),
+  ),
+  actor: shape.address('Who acted: a signer, the sender of a call to a Safe, or whoever else moved the funds.'),
+  role: shape.optional(shape.literal('signer', 'owner', 'agent', 'other')),
+}
+
 export const feeShape = shape.object({
   amountRaw: shape.raw("In the chain's own coin. Before a receipt, the most that it can be."),
   amountFormatted: shape.optional(shape.text()),
@@ -60,6 +78,10 @@ export const statusShape = shape.object({
   transactions: shape.optional(shape.array(transactionShape)),
   assetChanges: shape.optional(shape.array(assetChangeShape)),
   positionChanges: shape.optional(shape.array(positionChangeShape)),
+  payments: shape.optional(partiesProperties.payments),
+  received: shape.optional(partiesProperties.received),
+  actor: shape.optional(partiesProperties.actor),
+  role: partiesProperties.role,
   fee: shape.optional(feeShape),
   reason: shape.optional(shape.text('Why it reverted, as a snake_case word.')),
   error: shape.optional(shape.text('Why it reverted, as a sentence.')),
@@ -70,6 +92,7 @@ export const statusShape = shape.object({
 })
 
 export type Status = shape.Infer<typeof statusShape>
+export type Parties = shape.ObjectOf<typeof partiesProperties>
 export type AssetChange = shape.Infer<typeof assetChangeShape>
 /** A change in a deposit's shares, in collateral or in debt. */
 export type PositionChange = shape.Infer<typeof positionChangeShape>

@@ -9,13 +9,15 @@ import {
   sameAddress,
 } from '@actions-cli/core'
 import {type Address, toEventSelector} from 'viem'
-import {callsTo, isOneOf, unwrappedBy} from '../shared/history.js'
+import {callsTo, isOneOf, total, unwrappings} from '../shared/history.js'
 import {aaveDeployments} from './deployments.js'
+import {positions} from './positions.js'
 
 const SUPPLY = toEventSelector('Supply(address,address,address,uint256,uint16)')
 const WITHDRAW = toEventSelector('Withdraw(address,address,address,uint256)')
 const BORROW = toEventSelector('Borrow(address,address,address,uint256,uint8,uint256,uint16)')
 const REPAY = toEventSelector('Repay(address,address,address,uint256,bool)')
+const LIQUIDATION = toEventSelector('LiquidationCall(address,address,address,uint256,uint256,address,bool)')
 const UNWRAPPED = toEventSelector('Withdrawal(address,uint256)')
 const MODE_SET = toEventSelector('UserEModeSet(address,uint8)')
 
@@ -28,7 +30,7 @@ const contractOf = ({id, settings}: Chain, name: 'aavePool' | 'aaveWethGateway')
 function isWallets({address, topics}: Log, write: PastWrite): boolean {
   const {chain, wallet} = write
   const gateway = callsTo(write, [contractOf(chain, 'aaveWethGateway')])[0]?.to
-  const owner = topics[topics[0] === MODE_SET ? 1 : 2]
+  const owner = topics[{[LIQUIDATION]: 3, [MODE_SET]: 1}[topics[0]!] ?? 2]
   return sameAddress(address, contractOf(chain, 'aavePool')) && isOneOf(owner, [wallet, gateway])
 }
 
@@ -58,8 +60,13 @@ function ofDeposit({topics: [event, reserve]}: Log, write: PastWrite, debt: stri
 }
 
 export const historian: Historian = {
+  positions,
+
   deedOf(log, write) {
     const [event, reserve] = log.topics
+    if (event === LIQUIDATION && isWallets(log, write)) {
+      return {command: 'liquidated', market: onlyOne(loansWith(write, reserve, log.topics[2]))}
+    }
     const other = {[BORROW]: SUPPLY, [REPAY]: WITHDRAW, [SUPPLY]: BORROW, [WITHDRAW]: REPAY}[event!]
     if (!(other || event === MODE_SET) || !isWallets(log, write)) return undefined
     if (!other) return {command: 'borrow set-mode'}
@@ -77,6 +84,6 @@ export const historian: Historian = {
       ({data, value}) => value === 0n && isOneOf(data.slice(138, 202), [write.wallet]),
     )
     const unwraps = write.logs.filter(({topics}) => topics[0] === UNWRAPPED)
-    return withdraws ? unwrappedBy(unwraps, gateway) : 0n
+    return withdraws ? total(unwrappings(unwraps, gateway)) : 0n
   },
 }

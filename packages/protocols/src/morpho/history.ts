@@ -2,6 +2,7 @@ import {allowedBorrowMarkets, allowedLendMarkets, type Historian, sameAddress} f
 import {toEventSelector} from 'viem'
 import {callsTo, isOneOf} from '../shared/history.js'
 import {morphoDeployments} from './deployments.js'
+import {positions} from './positions.js'
 
 type Meaning = [command: string, ownerTopic: number]
 
@@ -17,9 +18,12 @@ const MARKET_EVENTS = byTopic({
   'WithdrawCollateral(bytes32,address,address,address,uint256)': ['borrow withdraw-collateral', 2],
   'Borrow(bytes32,address,address,address,uint256,uint256)': ['borrow open', 2],
   'Repay(bytes32,address,address,uint256,uint256)': ['borrow repay', 3],
+  'Liquidate(bytes32,address,address,uint256,uint256,uint256,uint256,uint256)': ['liquidated', 3],
 })
 
 export const historian: Historian = {
+  positions,
+
   deedOf({address, topics}, write) {
     const {chain, config, wallet} = write
     const [command, ownerTopic] = VAULT_EVENTS.get(topics[0]) ?? MARKET_EVENTS.get(topics[0]) ?? []

@@ -1,5 +1,5 @@
 // What the protocols' readers of past writes share.
-import {type Log, type PastWrite, sameAddress, transfersIn, ZERO_ADDRESS} from '@actions-cli/core'
+import {type Historian, type Log, type PastWrite, sameAddress, transfersIn, ZERO_ADDRESS} from '@actions-cli/core'
 import {type Address, decodeAbiParameters, type Hex, parseAbiParameters, toEventSelector} from 'viem'
 import {CALLER, ROUTER} from './pool.js'
 import type {Step} from './router-commands.js'
@@ -42,22 +42,46 @@ export function unwrapPayees(commands: Step[]): string[] {
   return commands.flatMap(([code, input]) => (code === UNWRAP ? [wordOf(input, 0)] : []))
 }
 
-/** Whether a universal router's payee is the wallet, or the router itself on the way there. */
-export const isForWallet = (payee: string, wallet: Address): boolean => isOneOf(payee, [CALLER, ROUTER, wallet])
-
-/** The ETH that some contracts got by unwrapping, less what they wrapped. */
-export function unwrappedBy(logs: Log[], contracts: readonly (Address | undefined)[]): bigint {
+/** The ETH that some contracts got from each of their unwrappings. It is negative where they wrapped. */
+export function unwrappings(logs: Log[], contracts: readonly (Address | undefined)[]): bigint[] {
   const own = logs.filter(({topics}) => WRAPPING.includes(topics[0]!) && isOneOf(topics[1], contracts))
-  return transfersIn(own).reduce((sum, {amount, to}) => sum + (to === ZERO_ADDRESS ? amount : -amount), 0n)
+  return transfersIn(own).map(({amount, to}) => (to === ZERO_ADDRESS ? amount : -amount))
 }
 
-/**
- * The ETH that a router paid the wallet, given that it keeps none: what it was sent, plus what the pools `released`,
- * which is negative where they took ETH. A refund goes to the caller, and an output to the recipient.
- */
-export function paidByRouter(calls: Made[], released: bigint, paysWallet: (call: Made) => boolean): bigint {
-  if (calls.length === 0 || released === 0n) return 0n
-  const sent = calls.reduce((sum, {value}) => sum + value, 0n)
-  const left = sent + released
-  return left > 0n && (released < 0n || calls.every(paysWallet)) ? left : 0n
+export const total = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n)
+
+/** What a write shows of the ETH that went through a protocol's routers. */
+export interface Routing {
+  /** The wallet's calls to them. */
+  calls: Made[]
+  /** Each amount of ETH that the routers got from a pool or by unwrapping, in order. Negative where they gave it. */
+  releases: bigint[]
+  /** Those to whom a call pays ETH, in order, as words. */
+  payeesOf(call: Made): string[]
+}
+
+/** The ETH that swaps paid to others. Undefined where the swaps' outputs cannot be paired with their recipients. */
+function sentBy({calls, payeesOf, releases}: Routing, wallet: Address): {to: Address; amount: bigint}[] | undefined {
+  // A call that pays in ETH gets none out, but for its refund.
+  const payees = calls.flatMap((call) => (call.value > 0n ? [] : payeesOf(call))).filter((to) => !isOneOf(to, [ROUTER]))
+  const isOther = (payee: string): boolean => !isOneOf(payee, [CALLER, wallet])
+  if (!payees.some(isOther)) return []
+  const outputs = releases.filter((amount) => amount > 0n)
+  if (outputs.length !== payees.length) return undefined
+  return payees.flatMap((to, index) => (isOther(to) ? {amount: outputs[index]!, to: `0x${to.slice(-40)}`} : []))
+}
+
+/** A router keeps no ETH. So the wallet gets what it sent and what was released, less what went to others. */
+export function routedCoin(routingOf: (write: PastWrite) => Routing): Pick<Historian, 'nativePaid' | 'nativeSent'> {
+  return {
+    nativeSent: (write) => sentBy(routingOf(write), write.wallet) ?? [],
+    nativePaid(write) {
+      const routing = routingOf(write)
+      const {calls, releases} = routing
+      const sent = sentBy(routing, write.wallet)
+      if (!sent || calls.length === 0 || releases.length === 0) return 0n
+      const left = total([...calls.map(({value}) => value), ...releases, ...sent.map(({amount}) => -amount)])
+      return left > 0n ? left : 0n
+    },
+  }
 }

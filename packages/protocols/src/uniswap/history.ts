@@ -3,12 +3,11 @@ import {type Address, type Hex, keccak256, toEventSelector} from 'viem'
 import {
   callsTo,
   commandsIn,
-  isForWallet,
   isOneOf,
-  paidByRouter,
+  routedCoin,
   stepsIn,
   unwrapPayees,
-  unwrappedBy,
+  unwrappings,
   wordOf,
 } from '../shared/history.js'
 import {SWAP_EVENT} from '../shared/pool-events.js'
@@ -31,14 +30,16 @@ function isV4Swap({address, topics}: Log, chain: Chain): boolean {
   return topics[0] === V4_SWAP && isRouted && sameAddress(address, contractOf(chain, 'uniswapPoolManager'))
 }
 
-/** The ETH that v4 pools paid the router, less what they took. The calldata tells which pools hold ETH. */
-function releasedByPools({chain, logs}: PastWrite, commands: Step[]): bigint {
+/** The ETH that the router got at each event, from v4 pools or by unwrapping. The calldata tells which pools hold ETH. */
+function releasesIn({chain, logs}: PastWrite, commands: Step[]): bigint[] {
   const ids: (Hex | undefined)[] = actionsIn(commands)
     .filter(([code, input]) => ACTIONS.swaps.includes(code) && isEth(wordOf(input, 1)))
     .map(([, input]) => keccak256(`0x${input.slice(2 + 64, 2 + 64 * 6)}`))
-  return logs
-    .filter((log) => isV4Swap(log, chain) && ids.includes(log.topics[1]) && log.data.length > 66)
-    .reduce((sum, {data}) => sum + BigInt.asIntN(256, BigInt(`0x${wordOf(data, 0)}`)), 0n)
+  return logs.flatMap((log) =>
+    isV4Swap(log, chain) && ids.includes(log.topics[1]) && log.data.length > 66
+      ? BigInt.asIntN(256, BigInt(`0x${wordOf(log.data, 0)}`))
+      : unwrappings([log], [contractOf(chain, 'uniswapRouter')]),
+  )
 }
 
 function ethPayees(commands: Step[]): string[] {
@@ -58,17 +59,9 @@ export const historian: Historian = {
     return isV3Swap || isV4Swap(log, chain) ? {command: 'swap execute'} : undefined
   },
 
-  nativePaid(write) {
-    const router = [contractOf(write.chain, 'uniswapRouter')]
-    const calls = callsTo(write, router)
-    const released =
-      unwrappedBy(write.logs, router) +
-      releasedByPools(
-        write,
-        calls.flatMap((call) => commandsIn(call) ?? []),
-      )
-    return paidByRouter(calls, released, (call) =>
-      ethPayees(commandsIn(call) ?? []).every((payee) => isForWallet(payee, write.wallet)),
-    )
-  },
+  ...routedCoin((write) => {
+    const calls = callsTo(write, [contractOf(write.chain, 'uniswapRouter')])
+    const commands = calls.flatMap((call) => commandsIn(call) ?? [])
+    return {calls, payeesOf: (call) => ethPayees(commandsIn(call) ?? []), releases: releasesIn(write, commands)}
+  }),
 }

@@ -82,9 +82,14 @@ export async function operationsSentIn(rpc: Rpc, transactionHash: Hex): Promise<
   return operationsCarriedBy(await readMined(rpc, 'eth_getTransactionByHash', [transactionHash], parse))
 }
 
+/** An operation as it was sent. */
+export function asSent({nonce, sender}: Ran, sent: readonly Operation[]): Operation | undefined {
+  return sent.find((op) => op.nonce === nonce && sameAddress(op.sender, sender))
+}
+
 /** The calldata with which an operation ran. */
-export function callDataOf({nonce, sender}: Ran, sent: readonly Operation[]): Hex | undefined {
-  return sent.find((op) => op.nonce === nonce && sameAddress(op.sender, sender))?.callData
+export function callDataOf(ran: Ran, sent: readonly Operation[]): Hex | undefined {
+  return asSent(ran, sent)?.callData
 }
 
 /** The calls that a wallet was told to make. Undefined where the calldata is not the wallet's `execute` or `executeBatch`. */

@@ -1,19 +1,28 @@
-import {type Address, checksumAddress, type Hex} from 'viem'
+import {checksumAddress, type Hex} from 'viem'
+import type {Mined} from '../../chain/block-contents.js'
 import {readMined} from '../../chain/blocks.js'
 import type {Chain} from '../../chain/client.js'
-import {type Log, type Receipt, type Transaction, transaction} from '../../chain/replies.js'
+import {type Receipt, transaction} from '../../chain/replies.js'
 import type {Context} from '../../context.js'
 import {isBuiltIn, type Wallet} from '../../keys/wallet.js'
-import {sameAddress} from '../../values/address.js'
+import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {toActionsError} from '../../values/errors.js'
 import {formatFee, transfersIn} from '../../write/report/changes.js'
 import {positionChanges} from '../../write/report/positions.js'
 import {summarize} from '../../write/report/report.js'
 import type {Status} from '../../write/result.js'
 import {revertError} from '../../write/simulate/revert.js'
-import {type BareCall, driverOf} from '../kind.js'
-import {callDataOf, callsIn, operationsCarriedBy, operationsIn, type Ran} from '../smart/history.js'
-import {changesIn, loadHistorians} from './moved.js'
+import {type Act, actsIn} from '../past/acts.js'
+import {assetChangesOf} from '../past/flows.js'
+import {partiesOf} from '../past/parties.js'
+import {openReader, type Reader} from '../past/reader.js'
+import {operationsIn, type Ran} from '../smart/history.js'
+
+const FAILED_INSIDE = {
+  status: 'reverted',
+  reason: 'reverted',
+  error: "The transaction was mined, but the wallet's calls inside it failed.",
+} as const
 
 /** One question about one chain. */
 export interface Inquiry {
@@ -25,34 +34,40 @@ export interface Inquiry {
   carrier?: Hex
 }
 
-interface Evidence {
-  receipt: Receipt
-  logs: Log[]
-  /** Who made the calls, and which. */
-  read(sent: Transaction): {sender: Address; calls: BareCall[]}
+/** The act that has this hash. It is told from the side of a Safe or the like if it is that account's, and else of its sender. */
+async function actOf({chain, context, wallet}: Inquiry, mined: Mined, ran?: Ran): Promise<{act: Act; reader: Reader}> {
+  const hash = ran?.hash ?? mined.receipt.transactionHash
+  const sender = checksumAddress(ran?.sender ?? mined.sent.from)
+  const actsFor = [wallet?.sender?.address, wallet?.signer].some((address) => sameAddress(address, sender))
+  if (wallet && !isBuiltIn(wallet.account)) {
+    const reader = await openReader({...context, wallet}, chain)
+    const acts = actsIn(reader, mined)
+    const own = acts.find((act) => act.isOwn && act.hash === hash)
+    if (own || actsFor || !wallet.sender) return {act: own ?? acts.at(-1)!, reader}
+  }
+  const itself = {account: ran ? 'smart' : 'eoa', address: sender, signer: ZERO_ADDRESS}
+  const reader = await openReader({...context, wallet: itself}, chain)
+  return {act: actsIn(reader, mined).find((act) => act.hash === hash)!, reader}
 }
 
 /** Never fails: the status matters more than the amounts. */
-async function moved({chain, context, wallet}: Inquiry, {logs, read, receipt}: Evidence): Promise<Partial<Status>> {
+async function moved(inquiry: Inquiry, receipt: Receipt, ran?: Ran): Promise<Partial<Status>> {
+  const {chain, context} = inquiry
   try {
     const {rpc} = await chain.connection()
-    const [sent, historians] = await Promise.all([
-      readMined(rpc, 'eth_getTransactionByHash', [receipt.transactionHash], transaction),
-      loadHistorians(context),
-    ])
-    const {calls: made, sender} = read(sent)
-    const actsFor = [wallet?.sender?.address, wallet?.signer].some((address) => sameAddress(address, sender))
-    const held = wallet && !isBuiltIn(wallet.account) && (actsFor || !wallet.sender) ? wallet : undefined
-    const calls = held ? (await driverOf({...context, wallet: held})).unwrap(made) : made
-    const owner = held?.address ?? checksumAddress(sender)
-    const transfers = transfersIn(logs)
+    const sent = await readMined(rpc, 'eth_getTransactionByHash', [receipt.transactionHash], transaction)
+    const {act, reader} = await actOf(inquiry, {receipt, sent}, ran)
+    const owner = reader.context.wallet.address
+    const transfers = transfersIn(act.logs)
     if (transfers[0] && !transfers.some(({from, to}) => sameAddress(from, owner) || sameAddress(to, owner))) {
       context.warn("It moved another address's tokens. If it was made with --account, pass the same to see them.")
     }
     return {
+      ...(act.failed && FAILED_INSIDE),
       wallet: owner,
-      assetChanges: changesIn(context, historians, {calls, chain, config: context.config, logs, wallet: owner}),
-      positionChanges: await positionChanges(context, chain, owner, logs),
+      assetChanges: assetChangesOf(reader, act),
+      positionChanges: await positionChanges(context, chain, owner, act.logs),
+      ...(await partiesOf(reader, act)),
     }
   } catch (error) {
     context.warn(`What the write moved is missing: ${toActionsError(error).message}`)
@@ -61,22 +76,18 @@ async function moved({chain, context, wallet}: Inquiry, {logs, read, receipt}: E
 }
 
 export async function ofOperation(inquiry: Inquiry, ran: Ran): Promise<Status> {
-  const {fee, hash, logs, receipt, revertData, sender} = ran
+  const {fee, hash, receipt, revertData} = ran
   const failure = revertData && revertError(revertData, 'did')
-  const read: Evidence['read'] = ({input}) => ({
-    calls: callsIn(callDataOf(ran, operationsCarriedBy(input)) ?? '0x') ?? [],
-    sender,
-  })
   return {
     status: failure ? 'reverted' : 'confirmed',
     chainId: inquiry.chain.id,
     hash,
     userOpHash: hash,
     transactions: [summarize(inquiry.chain, receipt)],
-    ...(failure ? {assetChanges: []} : await moved(inquiry, {logs, read, receipt})),
+    ...(failure
+      ? {assetChanges: [], reason: failure.reason, error: failure.message}
+      : await moved(inquiry, receipt, ran)),
     fee: formatFee(inquiry.chain, fee),
-    reason: failure?.reason,
-    error: failure?.message,
   }
 }
 
@@ -89,16 +100,12 @@ export async function ofTransaction(inquiry: Inquiry, receipt: Receipt): Promise
     operations.find(({revertData}) => revertData) ??
     operations[0]
   if (own) return ofOperation(inquiry, own)
-  const read: Evidence['read'] = ({from, input, to, value}) => ({
-    calls: [{data: input, to: to ?? '0x', value}],
-    sender: from,
-  })
   return {
     status: receipt.success ? 'confirmed' : 'reverted',
     chainId: chain.id,
     hash: receipt.transactionHash,
     transactions: [summarize(chain, receipt)],
-    ...(receipt.success ? await moved(inquiry, {logs: receipt.logs, read, receipt}) : {assetChanges: []}),
+    ...(receipt.success ? await moved(inquiry, receipt) : {assetChanges: []}),
     fee: formatFee(chain, {amountRaw: receipt.fee, payer: 'signer'}),
   }
 }

@@ -3,12 +3,15 @@ import {newestBlock} from '../../chain/blocks.js'
 import type {Chain} from '../../chain/client.js'
 import {hex, type Receipt, record} from '../../chain/replies.js'
 import type {Rpc} from '../../chain/rpc.js'
+import type {Past} from '../../chain/search.js'
 import type {Context} from '../../context.js'
 import {isBuiltIn, senderOf, type Wallet} from '../../keys/wallet.js'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {isActionsError, toActionsError} from '../../values/errors.js'
 import type {Status} from '../../write/result.js'
 import {fetchReceipt, transactionCount} from '../../write/send/transaction.js'
+import {stateOf, watchWallet} from '../past/holdings.js'
+import {openReader} from '../past/reader.js'
 import {peersThatUsed} from '../peers.js'
 import {bundlerRpc} from '../smart/bundler-rpc.js'
 import {isKeyUsed, operationsIn, operationsSentIn, type Ran} from '../smart/history.js'
@@ -85,6 +88,15 @@ function unmined({chain, context}: Inquiry, known: boolean, signerWaits: boolean
   return known || signerWaits ? {status: 'pending', chainId: chain.id} : {status: 'not_found'}
 }
 
+/** The wallet's balances and counters, which are read only if the RPC's logs do not settle it. */
+function stateToSearch({chain, context, wallet}: Inquiry): Parameters<typeof findByHash>[3] {
+  if (!wallet) return undefined
+  let opening: Promise<Past<string>> | undefined
+  const open = async (): Promise<Past<string>> =>
+    stateOf(watchWallet(await openReader({...context, wallet}, chain)), true)
+  return {sender: (wallet.sender ?? wallet).address, state: async (block) => (await (opening ??= open()))(block)}
+}
+
 /** Looks for a transaction or an operation. */
 export async function statusOfHash(inquiry: Inquiry, hash: Hex): Promise<Status> {
   const {carrier, chain, context} = inquiry
@@ -106,7 +118,7 @@ export async function statusOfHash(inquiry: Inquiry, hash: Hex): Promise<Status>
   const carried = (await carriedBy(rpc, carrier, isIt)) ?? (await carriedBy(rpc, bundle, isIt))
   if (carried) return ofOperation(inquiry, carried)
   if (inMempool === true) return {...unmined(inquiry, true, signerWaits), hash}
-  const {found, obstacle, readFrom} = await findByHash(rpc, hash, head, signerOf(inquiry))
+  const {found, obstacle, readFrom} = await findByHash(rpc, hash, head, stateToSearch(inquiry))
   if (found) return ofOperation(inquiry, found)
 
   // Without any one of these answers, "not found" could be wrong.

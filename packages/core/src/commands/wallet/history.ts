@@ -7,10 +7,12 @@ import {type History, historyShape} from '../../history/result.js'
 import type {Lines, Screen} from '../../output/screen.js'
 import {resolveChain} from '../../resolve/chain.js'
 
+const amountsIn = (list: string): string[] => [`${list}.symbol`, `${list}.amountFormatted`]
+
 export default class WalletHistory extends WalletCommand<typeof WalletHistory> {
-  static summary = "List the wallet's writes and the tokens that it received, newest first."
+  static summary = 'List what happened to the wallet, who acted and who was paid, newest first.'
   static description =
-    'Read from the logs of one chain. Tokens outside the config and transfers of nothing are left out, and no log shows ETH that others send. While there is a `cursor`, older entries may follow; `complete: false` means that this page has a gap.'
+    "Each page is checked against the wallet's balances on one chain, and what the entries do not account for is in `unexplained`. Tokens outside the config and transfers of nothing are left out. While there is a `cursor`, older entries may follow; `complete: false` means that this page has a gap or does not add up."
   static examples = [
     '<%= config.bin %> wallet history --chain base-sepolia --since 7d',
     '<%= config.bin %> wallet history --chain base-sepolia --limit 5 --pretty',
@@ -28,9 +30,12 @@ export default class WalletHistory extends WalletCommand<typeof WalletHistory> {
   static timeoutSeconds = 60
   static result = historyShape
   static brief = [
-    ...['time', 'hash', 'action', 'status', 'steps', 'market'].map((field) => `entries.${field}`),
-    ...['entries.assetChanges.symbol', 'entries.assetChanges.amountFormatted', 'complete', 'cursor'],
+    ...['time', 'hash', 'action', 'status', 'steps', 'market', 'counterparty', 'actor', 'role', 'agents', 'inferred'],
+    ...['assetChanges', 'positionChanges', 'payments', 'received'].flatMap(amountsIn),
+    ...['positionChanges.kind', 'payments.to', 'received.from', 'fee.amountFormatted', 'fee.payer'],
   ]
+    .map((field) => `entries.${field}`)
+    .concat(amountsIn('unexplained'), 'unexplained.kind', 'unexplained.market', 'complete', 'cursor')
 
   read(context: WalletContext): Promise<History> {
     // A page ends early enough to be returned.

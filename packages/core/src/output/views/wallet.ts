@@ -2,6 +2,7 @@ import type {Wallet} from '../../keys/wallet.js'
 import type {Balance} from '../../wallet/balances.js'
 import type {Status, Write} from '../../write/result.js'
 import type {Lines, Screen} from '../screen.js'
+import {partyPairs} from './parties.js'
 import {changePairs, feeText, references} from './write.js'
 
 const STATES: Record<Status['status'], [style: 'bad' | 'good' | 'warn', word: string, meaning: string]> = {
@@ -51,6 +52,7 @@ export function statusView(result: Status, screen: Screen): Lines {
     screen.pairs([
       ['Cause', error],
       ...changePairs(result, screen),
+      ...partyPairs(result, screen),
       ['Fee', fee && chainId !== undefined && feeText(fee, chainId, status !== 'pending', screen)],
       ['Wallet', wallet],
     ]),

@@ -1,4 +1,4 @@
-import type {Status, Write} from '../../write/result.js'
+import type {PositionChange, Status, Write} from '../../write/result.js'
 import type {Lines, Pair, Screen} from '../screen.js'
 import {revokedLines, type Step, stepSentence} from './steps.js'
 
@@ -45,11 +45,13 @@ export function changePairs({assetChanges = [], positionChanges = [], status}: S
       if (amountRaw < 0n) return ['Out', screen.amount(amountFormatted.replace('-', ''), symbol)]
       return ['In', screen[status === 'confirmed' ? 'amount' : 'about'](amountFormatted, symbol)]
     }),
-    ...positionChanges.map(({amountFormatted, amountRaw, kind, market, symbol}): Pair => [
-      capitalised(kind),
-      `${amountRaw > 0n ? '+' : ''}${screen.about(amountFormatted, kind === 'shares' ? undefined : symbol)} in ${market}`,
-    ]),
+    ...positionChanges.map((change) => positionPair(change, screen)),
   ]
+}
+
+export function positionPair({amountFormatted, amountRaw, kind, market, symbol}: PositionChange, screen: Screen): Pair {
+  const amount = screen.about(amountFormatted, kind === 'shares' ? undefined : symbol)
+  return [capitalised(kind), `${amountRaw > 0n ? '+' : ''}${amount} in ${market}`]
 }
 
 export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final: boolean, screen: Screen): string {
