@@ -6,6 +6,7 @@ import type {WalletContext} from '../context.js'
 import type {ActionsError} from '../values/errors.js'
 import type {Signer} from '../keys/key.js'
 import type {Call} from '../chain/call.js'
+import type {Moment} from './intent.js'
 import type {Fee} from './result.js'
 import type {Measured, Probe} from './simulate/probe.js'
 
@@ -18,6 +19,8 @@ export interface Job {
   idempotencyKey?: string
   /** As the intent's. */
   nonce?: number
+  /** As the intent's. */
+  plannedAt?(): Promise<Moment> | undefined
   /** 16 bytes that identify the command and its arguments. */
   fingerprint: Hex
   /** False under `--no-wait`. */

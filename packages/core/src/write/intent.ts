@@ -77,6 +77,12 @@ export interface Planning {
   asStep?: boolean
 }
 
+/** A block to build on, and the time of the simulated one. */
+export interface Moment {
+  block: bigint
+  time: bigint
+}
+
 /** A write as a command describes it. */
 export interface Intent<Fields, P extends Plan = Plan> {
   /** The verb, in camelCase. */
@@ -89,6 +95,8 @@ export interface Intent<Fields, P extends Plan = Plan> {
   /** For a plain account: the nonce that the first call must have, read before the state that the plan rests on. */
   nonce?: number
   plan(planning?: Planning): P | Promise<P>
+  /** For a plan that rests on a simulation: when that ran. The write is never simulated at an earlier time. */
+  plannedAt?(): Promise<Moment> | undefined
   /** The command's own result fields. On a replay it has only the logs and the chain to go by. */
   report(outcome: Outcome<P>): Fields | Promise<Fields>
   /**

@@ -98,6 +98,7 @@ export async function runWrite(
     fingerprint: fingerprint(options.command, intent.args),
     idempotencyKey,
     nonce: intent.nonce,
+    plannedAt: () => intent.plannedAt?.(),
     reverted: (data, tense) => revertError(data, tense, intent),
     rpc: (await chain.connection()).rpc,
     signer,

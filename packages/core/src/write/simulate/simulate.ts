@@ -1,10 +1,12 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
 import {isDeclined, isRevert, isRpcError} from '../../chain/rpc-errors.js'
+import {despiteLag} from '../../chain/rpc.js'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
 import {isRecord} from '../../values/record.js'
 import type {Job} from '../account.js'
+import type {Moment} from '../intent.js'
 import {isOutOfGas, MAX_TRANSACTION_GAS, overGasLimit} from '../send/gas-limit.js'
 import type {Measured, Probe} from './probe.js'
 import {relay} from './relay.js'
@@ -43,15 +45,9 @@ export function toParams({data, from, gas, to, value}: Message): Record<string, 
   return {data, from, to, value: toQuantity(value), ...(gas !== undefined && {gas: toQuantity(gas)})}
 }
 
-interface Simulator extends Pick<Job, 'chain' | 'rpc'> {
+interface Simulator extends Pick<Job, 'chain' | 'plannedAt' | 'rpc'> {
   /** `index` is that of the message. */
   reverted(data: Hex, tense: 'would', index?: number): ActionsError
-}
-
-/** A block to build on, and the time of the simulated one. */
-export interface Moment {
-  block: bigint
-  time: bigint
 }
 
 function isUnsupported(error: unknown): boolean {
@@ -71,11 +67,8 @@ function parseStep(value: unknown): Step {
 }
 
 /** Runs the messages in order, and throws if one reverts. Undefined where the RPC cannot. */
-export async function simulateInOrder(
-  {chain, reverted, rpc}: Simulator,
-  messages: Message[],
-  at?: Moment,
-): Promise<Step[] | undefined> {
+export async function simulateInOrder(job: Simulator, messages: Message[], at?: Moment): Promise<Step[] | undefined> {
+  const {chain, reverted, rpc} = job
   const codeless = messages.filter((message) => message.codeless).map(({from}) => [from, {code: '0x'}])
   const block = {
     blockOverrides: at && {time: toQuantity(at.time)},
@@ -83,19 +76,24 @@ export async function simulateInOrder(
     stateOverrides: codeless.length > 0 ? Object.fromEntries(codeless) : undefined,
   }
   let room = MAX_TRANSACTION_GAS
-  let steps: Step[]
-  try {
-    steps = await rpc.read({
+  let time: bigint | undefined
+  const simulate = (): Promise<Step[]> =>
+    rpc.read({
       method: 'eth_simulateV1',
       params: [{blockStateCalls: [block], traceTransfers: true}, at ? toQuantity(at.block) : 'latest'],
       parse(result) {
-        const {calls, gasLimit} = record(list(result)[0])
+        const {calls, gasLimit, timestamp} = record(list(result)[0])
+        time = timestamp ? quantity(timestamp) : undefined
         if (gasLimit && quantity(gasLimit) < room) room = quantity(gasLimit)
         const parsed = list(calls).map(parseStep)
         if (parsed.length !== messages.length) throw new TypeError('wrong number of results')
         return parsed
       },
     })
+  let steps: Step[]
+  try {
+    // Another node behind the same URL may not have the moment's block yet.
+    steps = at ? (await despiteLag(rpc, simulate))! : await simulate()
   } catch (error) {
     if (at && isRpcError(error) && /header|unknown block|timestamp|block.*(not found|range)/i.test(error.rpc.message)) {
       throw new ActionsError('network', 'rpc_lagging', `The RPC's nodes disagree on block ${at.block}.`, {
@@ -105,6 +103,9 @@ export async function simulateInOrder(
     if (isUnsupported(error)) return undefined
     throw error
   }
+  // A node that is behind has not paid the interest that the plan counts on, and would call the plan a revert.
+  const planned = at ? undefined : await job.plannedAt?.()
+  if (planned && time !== undefined && time < planned.time) return simulateInOrder(job, messages, planned)
   const failed = steps.find((step, index) => !step.success && !messages[index]!.mayRevert)
   if (!failed) return steps
   // An inner call that runs out of gas comes back as an empty revert, so only the gas that is gone tells.

@@ -144,6 +144,7 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
         },
       }
     },
+    plannedAt: () => built?.sequence.moment,
     // A receipt does not say where one step ends, so the steps are planned again on the block before it.
     async replaying(blockNumber) {
       try {

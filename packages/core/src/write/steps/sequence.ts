@@ -4,11 +4,10 @@ import {allInOrder} from '../../protocol/markets.js'
 import {isActionsError} from '../../values/errors.js'
 import type {Scope} from '../account.js'
 import {checkGains} from '../evidence/claims.js'
-import type {Intent, Plan, Planning} from '../intent.js'
+import type {Intent, Moment, Plan, Planning} from '../intent.js'
 import {checkFunds} from '../plan/funds.js'
 import {checkPayees} from '../policy/payees.js'
 import {checkDebt, checkPlan, checkSimulation} from '../policy/policy.js'
-import type {Moment} from '../simulate/simulate.js'
 import {combine, debtsOf} from './combine.js'
 import {checkIndependent} from './independence.js'
 import {momentOf} from './moment.js'
@@ -34,7 +33,7 @@ export class Sequence {
 
   private constructor(
     readonly scope: Scope,
-    private readonly moment: Promise<Moment>,
+    readonly moment: Promise<Moment>,
     readonly steps: Planned[] = [],
     /** They share requests with the next step's plan, so nothing waits for them until `check`. */
     private readonly checks: Promise<void>[] = [],

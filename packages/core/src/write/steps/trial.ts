@@ -2,9 +2,9 @@ import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {larger} from '../../values/amount.js'
 import type {Scope} from '../account.js'
 import {type Evidence, holdingOf, probeFor, sum, walletChanges} from '../evidence/claims.js'
-import type {Plan} from '../intent.js'
+import type {Moment, Plan} from '../intent.js'
 import {revertError} from '../simulate/revert.js'
-import {asWallet, type Message, type Moment, simulateInOrder} from '../simulate/simulate.js'
+import {asWallet, type Message, simulateInOrder} from '../simulate/simulate.js'
 import {inStep, type Planned} from './step.js'
 
 /** What each step does, in order. Undefined where the RPC cannot simulate. */
