@@ -30,6 +30,7 @@ export const discoveredShape = shape.object({
   apy: shape.optional(shape.number('0.05 is 5% a year.')),
   allowed: shape.boolean('Whether the config allows it, after any --add.'),
   add: shape.text('The command that allows it.'),
+  first: shape.optional(shape.text('Under the built-in demo config: the command to run once, before any `add`.')),
 })
 
 export type Discovered = shape.Infer<typeof discoveredShape>
@@ -100,7 +101,7 @@ function addCommand({cli}: Context, {flags, namespace, provider}: Found, common:
 
 /** Asks each protocol what it has for the configured assets. */
 export async function discover(context: Context, flags: DiscoverFlags): Promise<Discovered[]> {
-  const {config} = context
+  const {cli, config, source} = context
   const chainId = resolveChain(config, flags)
   const common = {'chain-id': `${chainId}`, ...(flags.config && {config: flags.config})}
   const markets = await findMarkets(context, chainId, flags)
@@ -126,11 +127,13 @@ export async function discover(context: Context, flags: DiscoverFlags): Promise<
       }
     })
   }
+  // The built-in config is no file, so `config add` has nothing to change until it is saved.
+  const first = source.kind === 'demo' ? `${cli.bin} config init --preset demo` : undefined
   return markets.map((market, index) => {
     const {apy, asset, liquidity, name, namespace, provider} = market
     const {decimals, symbol} = asset.metadata
     const liquidityFormatted = formatAmount(liquidity, decimals)
     const add = addCommand(context, market, common)
-    return {namespace, provider, name, liquidity, liquidityFormatted, symbol, apy, allowed: allowed[index]!, add}
+    return {namespace, provider, name, liquidity, liquidityFormatted, symbol, apy, allowed: allowed[index]!, add, first}
   })
 }

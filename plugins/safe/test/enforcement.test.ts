@@ -1,4 +1,4 @@
-import {addresses, BASE_SEPOLIA, OP_SEPOLIA, succeeds, tempFile, useDevnet} from '@actions-cli/testkit'
+import {addresses, BASE_SEPOLIA, fails, OP_SEPOLIA, succeeds, tempFile, useDevnet} from '@actions-cli/testkit'
 import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
 import {
@@ -12,7 +12,7 @@ import {
   toFunctionSelector,
 } from 'viem'
 import {generatePrivateKey, privateKeyToAddress} from 'viem/accounts'
-import {OP_DEMO, USDC_DEMO} from '../../../packages/cli/src/demo/assets.js'
+import {ETH, OP_DEMO, USDC_DEMO} from '../../../packages/cli/src/demo/assets.js'
 import {demoConfig} from '../../../packages/cli/src/demo/config.js'
 import {velodromeAddresses} from '../../devnet/chain/protocols/velodrome-addresses.js'
 import {
@@ -38,13 +38,11 @@ const permit2Abi = parseAbi(['function approve(address, address, uint160, uint48
 const encode = (signature: string, args: unknown[]) =>
   encodeFunctionData({abi: parseAbi([`function ${signature}`]), args})
 
-const {slipstreamFactory, slipstreamQuoter, slipstreamRouter} = at
+const {aeroFactory, aeroQuoter, aeroRouter, slipstreamFactory, slipstreamQuoter, slipstreamRouter} = at
+const contracts = {aeroFactory, aeroQuoter, aeroRouter, slipstreamFactory, slipstreamQuoter, slipstreamRouter}
 const config = {
   ...demoConfig,
-  chains: [
-    {chainId: BASE_SEPOLIA, contracts: {slipstreamFactory, slipstreamQuoter, slipstreamRouter}},
-    {chainId: OP_SEPOLIA},
-  ],
+  chains: [{chainId: BASE_SEPOLIA, contracts}, {chainId: OP_SEPOLIA}],
   swap: {
     ...demoConfig.swap,
     velodrome: {
@@ -52,6 +50,23 @@ const config = {
         ...demoConfig.swap.velodrome.marketAllowlist,
         {assets: [USDC_DEMO, OP_DEMO], chainId: BASE_SEPOLIA, tickSpacing: 100},
       ],
+    },
+  },
+}
+
+const assetAt = (symbol, decimals) => ({
+  address: {[BASE_SEPOLIA]: at[symbol]},
+  metadata: {decimals, name: symbol, symbol},
+  type: 'erc20',
+})
+const [USDC, WETH] = [assetAt('USDC', 6), assetAt('WETH', 18)]
+const aeroPool = (assets, tickSpacing) => ({assets, chainId: BASE_SEPOLIA, factory: aeroFactory, tickSpacing})
+const aeroConfig = {
+  assets: {allow: [ETH, WETH, USDC, USDC_DEMO, OP_DEMO]},
+  chains: config.chains,
+  swap: {
+    velodrome: {
+      marketAllowlist: [aeroPool([ETH, USDC], 10), aeroPool([USDC, USDC_DEMO], 1), aeroPool([USDC_DEMO, OP_DEMO], 100)],
     },
   },
 }
@@ -88,6 +103,17 @@ const GRANTS = [
     positions: ['borrow open --market aave-eth-usdc --collateral-amount 20 --borrow-amount 500'],
     // A deposit that backs a loan could not be withdrawn at all, so the loan comes after the grant.
     grantFirst: true,
+  },
+  {
+    chain: 'base-sepolia',
+    chainId: BASE_SEPOLIA,
+    config: aeroConfig,
+    terms: '--cap USDC=1000/day --cap ETH=1/day --allow swap --max-hops 2',
+    caps: [
+      [at.USDC, 1000_000000n],
+      ['native', parseEther('1')],
+    ],
+    positions: ['wrap --chain base-sepolia --amount 1'],
   },
 ]
 
@@ -132,8 +158,8 @@ describe("a grant, called directly with the agent's key", function () {
 
   before(async () => {
     const funds = {ETH: '100', WETH: '10', USDC: '10000', USDC_DEMO: '20000', OP_DEMO: '10000'}
-    for (const {caps, chain, chainId, grantFirst, positions, terms} of GRANTS) {
-      const owned = await newSafe(devnet, funds, {chain, env: {ACTIONS_CONFIG: tempFile(config)}})
+    for (const {caps, chain, chainId, config: own = config, grantFirst, positions, terms} of GRANTS) {
+      const owned = await newSafe(devnet, funds, {chain, env: {ACTIONS_CONFIG: tempFile(own)}})
       const open = () =>
         succeeds(['wallet', 'run', ...positions.flatMap((step) => ['--step', step])], {env: owned.ownerEnv})
       if (!grantFirst) await open()
@@ -176,6 +202,7 @@ describe("a grant, called directly with the agent's key", function () {
       at.universalRouter,
       at.velodromeUniversalRouter,
       slipstreamRouter,
+      aeroRouter,
       at.vault,
       at.morpho,
     ])
@@ -236,6 +263,36 @@ describe("a grant, called directly with the agent's key", function () {
         data: concat([changed(1, BigInt(32 * swap.words.length)).data, calldata('0x', tail.slice(2))]),
       },
     })
+  })
+
+  it("cannot use another of Aero's pools, Slipstream's router, or the router's other ways to pay", async () => {
+    const {calls, safe} = set[3]
+    const single = 'exactInputSingle((address, address, int24, address, uint256, uint256, uint256, uint160))'
+    const swap = (from, to, spacing) => encode(single, [[from, to, spacing, safe, FAR, 1_000000n, 0n, 0n]])
+    const granted = swap(at.USDC, at.WETH, 10)
+    const {role} = calls.find(({selector, words}) => granted.startsWith(selector) && words[1] === BigInt(at.WETH))
+    const [{passed}] = await run(set[3].client, set[3].agent, [
+      viaModule(set[3].agent, {data: granted, role, to: aeroRouter}),
+    ])
+    expect(passed, 'the granted swap').to.equal(true)
+    await expectRefused(set[3], {
+      'another tick spacing': {to: aeroRouter, data: swap(at.USDC, at.WETH, 100)},
+      "Slipstream's router": {to: slipstreamRouter, data: granted},
+      // Sent no ETH, the router would take the Safe's WETH, which has no cap.
+      'ETH, without its value': {to: aeroRouter, data: swap(at.WETH, at.USDC, 10)},
+      multicall: {to: aeroRouter, data: encode('multicall(bytes[])', [[granted]])},
+      sweep: {to: aeroRouter, data: encode('sweepToken(address, uint256, address)', [at.WETH, 0n, stranger])},
+      unwrap: {to: aeroRouter, data: encode('unwrapWETH9(uint256, address)', [0n, stranger])},
+    })
+  })
+
+  it("serves the agent's own swaps through Aero, and says that those of ETH are not granted", async () => {
+    const {agent, safe} = set[3]
+    const before = await devnet.balanceOf(safe, 'OP_DEMO')
+    await succeeds('wallet swap execute --in USDC --out OP_DEMO --amount-out 5', {env: agent.env})
+    expect((await devnet.balanceOf(safe, 'OP_DEMO')) - before).to.equal(parseEther('5'))
+    expect(agent.granted.summary.join('\n')).to.match(/It cannot swap ETH for USDC through .*Aero/)
+    await fails('wallet swap execute --in ETH --out USDC --amount-in 0.01', 6, 'not_granted', {env: agent.env})
   })
 
   it('cannot delegate a call, or reach the Safe or the module itself', async () => {

@@ -6,6 +6,7 @@ import {at, configFile, type Setup, stranger, units} from './setup.js'
 
 const UNISWAP = {uniswap: pools.UNISWAP_POOLS}
 const SLIPSTREAM = {velodrome: pools.SLIPSTREAM_POOLS}
+const AERO = {velodrome: pools.AERO_POOLS}
 const VOLATILE = {velodrome: pools.VOLATILE_POOLS}
 const HUB = {...VOLATILE, contracts: {velodromeRouter: at.velodromeRouter}}
 const BUY_ETH = 'wallet swap execute --in USDC --out ETH'
@@ -132,7 +133,7 @@ describe('wallet swap execute', () => {
     })
 
     it('says when one does not accept ETH', async () => {
-      for (const setup of [UNISWAP, SLIPSTREAM, HUB]) {
+      for (const setup of [UNISWAP, SLIPSTREAM, AERO, HUB]) {
         await fails(`${BUY_ETH} --amount-in 1 --recipient ${at.v4Seeder}`, 5, 'transfer_failed', using(setup))
       }
       await fails(`${BUY_ETH} --amount-in 1 --recipient ${at.quoter}`, 2, 'invalid_recipient', using(UNISWAP))
@@ -145,6 +146,8 @@ describe('wallet swap execute', () => {
       ['Uniswap', UNISWAP, '--amount-out 0.01'],
       ['Slipstream', SLIPSTREAM, '--amount-in 10'],
       ['Slipstream', SLIPSTREAM, '--amount-out 0.01'],
+      ['Aero', AERO, '--amount-in 10'],
+      ['Aero', AERO, '--amount-out 0.01'],
       ['the hub router', HUB, '--amount-in 10'],
       ['the universal router', VOLATILE, '--amount-in 10'],
     ] as const
@@ -199,11 +202,12 @@ describe('wallet swap execute', () => {
 
   // Last, since the chain's clock stays ahead.
   describe('when time passes', () => {
-    for (const [name, setup] of Object.entries({Uniswap: UNISWAP, Slipstream: SLIPSTREAM, 'the hub router': HUB})) {
+    const venues = {Uniswap: UNISWAP, Slipstream: SLIPSTREAM, Aero: AERO, 'the hub router': HUB}
+    for (const [name, setup] of Object.entries(venues)) {
       it(`reverts after the deadline on ${name}`, async () => {
         justBefore('eth_sendRawTransaction', () => devnet.warp(3600))
-        // Slipstream's router reverts with no data, which proves no cause.
-        const reason = setup === SLIPSTREAM ? 'reverted' : 'deadline_passed'
+        // Slipstream's and Aero's routers revert with no data, which proves no cause.
+        const reason = setup === SLIPSTREAM || setup === AERO ? 'reverted' : 'deadline_passed'
         expect((await fails(`${BUY_ETH} --amount-in 1`, 5, reason, using(setup))).error).to.include('deadline')
       })
     }

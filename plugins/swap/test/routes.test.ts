@@ -17,7 +17,7 @@ import {spoilToken} from '@actions-cli/testkit/odd-token'
 import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
 import {type Address, parseAbi, parseGwei, toHex} from 'viem'
-import {at, configFile, DEMO, ETH, type Setup, stranger, TETHER, UNISWAP_POOLS, units} from './setup.js'
+import {AERO_POOLS, at, configFile, DEMO, ETH, type Setup, stranger, TETHER, UNISWAP_POOLS, units} from './setup.js'
 
 const V3 = {assets: ['ETH', 'USDC_DEMO'], version: 3, fee: 500}
 const [V4_DEMO, V4_ETH, V4_TETHER] = UNISWAP_POOLS as [object, object, object]
@@ -35,12 +35,14 @@ const SLIPSTREAM = {
     {assets: DEMO, tickSpacing: 100},
   ],
 }
+const AERO = {velodrome: AERO_POOLS}
 const ROUTERS = [
   at.universalRouter,
   at.velodromeUniversalRouter,
   at.velodromeRouter,
   at.velodromeLeafRouter,
   at.slipstreamRouter,
+  at.aeroRouter,
 ]
 const SYMBOLS = ['ETH', 'WETH', 'USDC', 'USDC_DEMO', 'OP_DEMO', 'USDT'] as const
 
@@ -96,6 +98,9 @@ describe('swap routes', () => {
       'OP_DEMO USDC_DEMO USDC ETH',
       'v3 v3 v3',
     ],
+    ['Aero', AERO, '--in ETH --out USDC_DEMO --amount-out 20', 'ETH USDC USDC_DEMO', 'v3 v3'],
+    ['Aero', AERO, '--in OP_DEMO --out ETH --amount-in 50 --max-hops 3', 'OP_DEMO USDC_DEMO USDC ETH', 'v3 v3 v3'],
+    ['Aero', AERO, '--in OP_DEMO --out WETH --amount-out 0.01 --max-hops 3', 'OP_DEMO USDC_DEMO USDC WETH', 'v3 v3 v3'],
     [
       'the universal router',
       {velodrome: BASIC},
@@ -364,6 +369,8 @@ describe('swap routes', () => {
       'velodrome OP_DEMO/USDC_DEMO (volatile)',
       'velodrome OP_DEMO/USDC_DEMO (tick spacing 100) allowed',
       'velodrome OP_DEMO/USDC_DEMO (tick spacing 100, factory 2) allowed',
+      'velodrome OP_DEMO/USDC_DEMO (Aero, tick spacing 100, factory 2)',
+      'velodrome USDC/USDC_DEMO (Aero, tick spacing 1, factory 2)',
       'velodrome USDC/USDC_DEMO (stable)',
       'velodrome USDC/USDC_DEMO (tick spacing 1)',
       'velodrome USDC_DEMO/USDT (stable)',

@@ -18,8 +18,13 @@ export const UNISWAP_POOLS = [
 export const VOLATILE_POOLS = [DEMO, ETH].map((assets) => ({assets, stable: false}))
 export const STABLE_POOLS = [TETHER, ETH].map((assets) => ({assets, stable: true}))
 export const SLIPSTREAM_POOLS = [DEMO, ETH].map((assets) => ({assets, tickSpacing: 100}))
+export const AERO_POOLS = [
+  {assets: DEMO, tickSpacing: 100},
+  {assets: ETH, tickSpacing: 10},
+  {assets: ['USDC', 'USDC_DEMO'], tickSpacing: 1},
+].map((pool) => ({...pool, factory: at.aeroFactory}))
 
-const slipstream = Object.fromEntries(Object.entries(at).filter(([name]) => name.startsWith('slipstream')))
+const concentrated = Object.fromEntries(Object.entries(at).filter(([name]) => /^(slipstream|aero)/.test(name)))
 
 export interface Setup {
   uniswap?: object[]
@@ -39,7 +44,7 @@ export function configFile({contracts, policy, settings, uniswap = [], uniswapSe
   }))
   return tempFile({
     assets: {allow},
-    chains: [{chainId: BASE_SEPOLIA, contracts: {...slipstream, ...contracts}}],
+    chains: [{chainId: BASE_SEPOLIA, contracts: {...concentrated, ...contracts}}],
     policy,
     swap: {settings, uniswap: {marketAllowlist: uniswap, ...uniswapSettings}, velodrome: {marketAllowlist: velodrome}},
     version: 1,

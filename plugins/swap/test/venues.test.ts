@@ -16,6 +16,7 @@ const {velodromeLeafRouter, velodromeRouter} = at
 const VENUES: Venue[] = [
   {name: 'Uniswap', setup: {uniswap: pools.UNISWAP_POOLS}, router: at.universalRouter, exactOutput: true},
   {name: 'Slipstream', setup: {velodrome: pools.SLIPSTREAM_POOLS}, router: at.slipstreamRouter, exactOutput: true},
+  {name: 'Aero', setup: {velodrome: pools.AERO_POOLS}, router: at.aeroRouter, exactOutput: true},
   {name: 'volatile, universal router', setup: {velodrome: pools.VOLATILE_POOLS}, router: at.velodromeUniversalRouter},
   {
     name: 'volatile, leaf router',

@@ -1,4 +1,4 @@
-// Uniswap v3's pools, quoter and paths, of which Slipstream's are a fork.
+// Uniswap v3's pools, quoter and paths, of which Slipstream's and Aero's are forks.
 import type {Chain, SwapRoute} from '@actions-cli/core'
 import {type Abi, type Address, concat, type Hex, parseAbi, toHex} from 'viem'
 import {type Chained, chainedRead} from './chained-reads.js'
@@ -22,17 +22,35 @@ export interface ConcentratedHop {
   tier: number
 }
 
+/** A quoter's answer: the other side's amount, the root of the price that it leaves, and from some the swap's gas. */
+export type QuoterAnswer = readonly [other: bigint, rootAfter: bigint, ticks: number, gas?: bigint]
+export type Quoter = (exact: SwapRoute['exact'], amountRaw: bigint) => Chained<QuoterAnswer>
+
 interface Concentrated extends ConcentratedHop {
   name: string
   /** Where the pool is, if it exists. */
   find(): Omit<Chained<Address>, 'amount'>
-  /** The ABI type of `tier`. */
-  tierType: 'int24' | 'uint24'
-  quoter(): Address
+  quote: Quoter
+}
+
+/** QuoterV2, which finds the pool by its pair and its tier. `tierType` is the tier's ABI type. */
+export function quoterV2(
+  chain: Chain,
+  {tier, tokenIn, tokenOut}: ConcentratedHop,
+  tierType: 'int24' | 'uint24',
+  address: () => Address,
+): Quoter {
+  return (exact, amountRaw) => {
+    const functionName: string = exact === 'in' ? 'quoteExactInputSingle' : 'quoteExactOutputSingle'
+    const signature: string = `function ${functionName}((address, address, uint256, ${tierType}, uint160)) returns (uint256, uint160, uint32, uint256)`
+    const args = [[tokenIn, tokenOut, amountRaw, tier, NO_PRICE_LIMIT]]
+    const call = {abi: parseAbi([signature]) as Abi, address: address(), args, functionName}
+    return chainedRead(chain, call) as Chained<QuoterAnswer>
+  }
 }
 
 export function concentratedPool(chain: Chain, pool: Concentrated): Pool {
-  const {name, tier, tierType, tokenIn, tokenOut} = pool
+  const {name, tokenIn, tokenOut} = pool
   return {
     name,
     version: 'v3',
@@ -52,14 +70,7 @@ export function concentratedPool(chain: Chain, pool: Concentrated): Pool {
     },
 
     fill(exact, amountRaw) {
-      const functionName: string = exact === 'in' ? 'quoteExactInputSingle' : 'quoteExactOutputSingle'
-      const signature: string = `function ${functionName}((address, address, uint256, ${tierType}, uint160)) returns (uint256, uint160, uint32, uint256)`
-      const {amount, result} = chainedRead(chain, {
-        abi: parseAbi([signature]) as Abi,
-        address: pool.quoter(),
-        args: [[tokenIn, tokenOut, amountRaw, tier, NO_PRICE_LIMIT]],
-        functionName,
-      }) as Chained<[other: bigint, rootAfter: bigint, ticks: number, gas: bigint]>
+      const {amount, result} = pool.quote(exact, amountRaw)
       return {
         next: amount,
         // The quoter prices a part of an exact input as if it were the whole.

@@ -16,6 +16,11 @@ export const CAUSES = {
     message: 'A transfer into or out of the pool failed.',
     reason: 'transfer_failed',
   },
+  paidShort: {
+    hint: 'A concentrated pool cannot take such a token. Use a route that does not pay it into one.',
+    message: 'A pool received less than it was sent: a token on the route keeps part of each transfer.',
+    reason: 'transfer_failed',
+  },
 } satisfies Record<string, Explanation>
 
 /** An explanation, and the custom errors (by signature) and revert strings that mean it. */

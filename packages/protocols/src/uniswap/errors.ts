@@ -26,9 +26,9 @@ const REVERTS: Cause[] = [
     'ETH_TRANSFER_FAILED',
     'TRANSFER_FAILED',
     'TRANSFER_FROM_FAILED',
-    'IIA',
     'TF',
   ],
+  [CAUSES.paidShort, 'IIA'],
 ]
 
 /** Where the router pays for an exact output from what it holds, too high a price shows as its running short. */

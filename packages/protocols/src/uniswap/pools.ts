@@ -1,7 +1,7 @@
 import type {Chain, SwapHop} from '@actions-cli/core'
 import {concat, keccak256, maxInt128, maxUint128, maxUint160, pad, parseAbi, toHex} from 'viem'
 import {chainedRead} from '../shared/chained-reads.js'
-import {concentratedPool} from '../shared/pool-concentrated.js'
+import {concentratedPool, quoterV2} from '../shared/pool-concentrated.js'
 import type {Pool} from '../shared/pool-quotes.js'
 import {concentratedPrice} from '../shared/prices.js'
 import {contract, nameOf, type PoolHop, poolHop, poolIdOf, type PoolKey, v3Address, v3Contract} from './identity.js'
@@ -61,8 +61,7 @@ export function openPool(chain: Chain, swapHop: SwapHop): Pool {
   return concentratedPool(chain, {
     ...hop,
     name,
-    tierType: 'uint24',
     find: () => ({address, result: Promise.resolve(address)}),
-    quoter: () => v3Contract(chain, 'uniswapV3Quoter'),
+    quote: quoterV2(chain, hop, 'uint24', () => v3Contract(chain, 'uniswapV3Quoter')),
   })
 }

@@ -58,10 +58,7 @@ function basicKind({id, settings}: Chain): (typeof BASIC_ROUTERS)[number] {
 }
 
 export function routerFor(chain: Chain, market: AllowedSwapMarket): Address {
-  return velodromeContract(
-    chain,
-    isSlipstream(market) ? `slipstreamRouter${generationOf(chain, market)}` : basicKind(chain),
-  )
+  return velodromeContract(chain, isSlipstream(market) ? generationOf(chain, market).router : basicKind(chain))
 }
 
 /** The call for a route whose pools share a router. Undefined when there is no recipient and the router needs one. */

@@ -1,26 +1,47 @@
 import type {Address} from 'viem'
 
-/** The keys are also the names of a chain's `contracts` overrides. A chain has one of the three routers. */
+/**
+ * The concentrated pools have had several factories, each with its own quoter and router. These are their names,
+ * oldest first: three of Slipstream, and then Aero's, which Velodrome and Aerodrome became.
+ */
+export const GENERATIONS = [
+  {factory: 'slipstreamFactory', quoter: 'slipstreamQuoter', router: 'slipstreamRouter'},
+  {factory: 'slipstreamFactory2', quoter: 'slipstreamQuoter2', router: 'slipstreamRouter2'},
+  {factory: 'slipstreamFactory3', quoter: 'slipstreamQuoter3', router: 'slipstreamRouter3'},
+  {factory: 'aeroFactory', quoter: 'aeroQuoter', router: 'aeroRouter'},
+] as const
+export type Generation = (typeof GENERATIONS)[number]
+
+/**
+ * The keys are also the names of a chain's `contracts` overrides. A chain with volatile and stable pools has one of
+ * the three routers for them.
+ */
 export type VelodromeDeployment = {
   weth: Address
   /** Makes the volatile and stable pools. */
-  velodromePoolFactory: Address
+  velodromePoolFactory?: Address
   /** Its routes name a factory. */
   velodromeRouter?: Address
   /** Its routes name none. */
   velodromeLeafRouter?: Address
   /** Takes a list of commands. */
   velodromeUniversalRouter?: Address
-} & Partial<Record<`slipstream${'Factory' | 'Quoter' | 'Router'}${Generation}`, Address>>
-
-/** Slipstream has had several factories, each with its own quoter and router. Their names end in these. */
-export const GENERATIONS = ['', '2', '3'] as const
-export type Generation = (typeof GENERATIONS)[number]
+} & Partial<Record<Generation[keyof Generation], Address>>
 
 const weth = '0x4200000000000000000000000000000000000006'
 
-/** Velodrome, and Aerodrome on Base, by chain id. Neither is on Ethereum. */
+/** Aero's quoter and router have one address on every chain, and its factory does not. */
+const aeroQuoter = '0x1dDfeC5058180C207F55BB77D95AcDd0d8227868'
+const aeroRouter = '0x9Ee35Bf1bd69a03c6F0393582030fCe8Bb93D418'
+
+/** Velodrome, Aerodrome and Aero, by chain id. */
 export const velodromeDeployments: Record<number, VelodromeDeployment> = {
+  1: {
+    weth: '0xC02aaA39b223FE8D0A0e5C4F27eAD9083C756Cc2',
+    aeroFactory: '0xF4Fd2E6c5B60c5b365cd1B96DD6245E6D60414c2',
+    aeroQuoter,
+    aeroRouter,
+  },
   10: {
     weth,
     velodromePoolFactory: '0xF1046053aa5682b4F9a81b5481394DA16BE5FF5a',
@@ -31,6 +52,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory2: '0xe13Dd1fbA721Aa81a1826D9523AC9BC7d260c879',
     slipstreamQuoter2: '0xAd432b2ca49965266133F2bd4c17dc1Ec12f5DEB',
     slipstreamRouter2: '0xbA3aEe516399388C779463183d00bB579f5041Ca',
+    aeroFactory: '0xfeaB42D90055db3a0616249f76B6002D72266778',
+    aeroQuoter,
+    aeroRouter,
   },
   130: {
     weth,
@@ -56,6 +80,9 @@ export const velodromeDeployments: Record<number, VelodromeDeployment> = {
     slipstreamFactory3: '0xf8f2eB4940CFE7d13603DDDD87f123820Fc061Ef',
     slipstreamQuoter3: '0x514c8B5f54112481E28028F1166Bd78501089259',
     slipstreamRouter3: '0x698Cb2b6dd822994581fEa6eA4Fc755d1363A92F',
+    aeroFactory: '0x9CB220581b91b0C83223012FE69688b92aD07a76',
+    aeroQuoter,
+    aeroRouter,
   },
   84532: {
     weth,

@@ -43,7 +43,7 @@ function basicLeg(address: Address, event: BasicSwap, {fee, reserves = [0n, 0n]}
 
 /** The swaps up to the one that pays the output. Any later one could be the doing of a recipient that was paid ETH. */
 export function executed(logs: Log[], {assetIn, assetOut, chain, markets}: SwapSought): ExecutedSwap | undefined {
-  const routers = GENERATIONS.map((generation) => contractIfAny(chain, `slipstreamRouter${generation}`))
+  const routers = GENERATIONS.map(({router}) => contractIfAny(chain, router))
   const assets = [assetOut, ...markets.flatMap((market) => market.assets)]
   const transfers = transfersIn(logs)
   /** A pool pays its output before it moves anything else. */

@@ -37,35 +37,43 @@ export const factoryIn = (market: object): string | undefined => (market as {fac
 
 export function describe(market: SwapMarketConfig): string {
   if (!isSlipstream(market)) return market.stable ? 'stable' : 'volatile'
-  return `tick spacing ${market.tickSpacing}${factoryIn(market) ? `, factory ${factoryIn(market)}` : ''}`
+  const factory = factoryIn(market)
+  if (!factory) return `tick spacing ${market.tickSpacing}`
+  const isAero = Object.values(velodromeDeployments).some(({aeroFactory}) => sameAddress(aeroFactory, factory))
+  return `${isAero ? 'Aero, ' : ''}tick spacing ${market.tickSpacing}, factory ${factory}`
 }
 
 export const nameOf = (market: AllowedSwapMarket): string => describePool(market, {describe})
 
-/** The chain's Slipstream factories, oldest first. */
+/** A market that names no factory is of the first, as it was before there were others. */
+export const isFirst = (generation: Generation): boolean => generation === GENERATIONS[0]
+
+/** The chain's factories of concentrated pools, oldest first. One that an override repeats counts under its first name. */
 export function factoriesOn(chain: Chain): {factory: Address; generation: Generation}[] {
-  return GENERATIONS.flatMap((generation) => {
-    const factory = contractIfAny(chain, `slipstreamFactory${generation}`)
+  const all = GENERATIONS.flatMap((generation) => {
+    const factory = contractIfAny(chain, generation.factory)
     return factory ? [{factory, generation}] : []
   })
+  return all.filter(({factory}, index) => all.findIndex((other) => sameAddress(other.factory, factory)) === index)
 }
 
-/** A market that names no factory is of the first, as it was before there were others. */
+/** The factory, quoter and router of a concentrated pool. */
 export function generationOf(chain: Chain, market: object): Generation {
   const named = factoryIn(market)
-  if (named === undefined) return ''
   const known = factoriesOn(chain)
-  const found = known.find(({factory}) => sameAddress(factory, named))
+  if (named === undefined && known.length === 0) return GENERATIONS[0]
+  const found = known.find(({factory, generation}) => (named ? sameAddress(factory, named) : isFirst(generation)))
   if (found) return found.generation
-  const choices = known.length > 0 ? `Its factories are ${known.map(({factory}) => factory).join(', ')}. ` : ''
-  throw new ActionsError(
-    'config',
-    'no_deployment',
-    `${named} is no known Slipstream factory on ${chain.settings.shortname}.`,
-    {
-      hint: `${choices}For another, set slipstreamFactory3, slipstreamQuoter3 and slipstreamRouter3 in the chain's \`contracts\`.`,
-    },
-  )
+
+  const {shortname} = chain.settings
+  const message = named
+    ? `${named} is no known Slipstream factory on ${shortname}.`
+    : `A pool that names no factory is of Slipstream's first, which is not on ${shortname}.`
+  const listed = known.map(({factory, generation}) => `${factory} (${generation.factory})`).join(', ')
+  const choices = listed && `Give one of these as --factory, or as the market's \`factory\`: ${listed}. `
+  throw new ActionsError('config', 'no_deployment', message, {
+    hint: `${choices}For another, set aeroFactory, aeroQuoter and aeroRouter in the chain's \`contracts\`, or for Slipstream's code slipstreamFactory3, slipstreamQuoter3 and slipstreamRouter3.`,
+  })
 }
 
 export function poolHop(chain: Chain, {assetIn, assetOut, market}: SwapHop): PoolHop {

@@ -1,7 +1,7 @@
 import {ActionsError, type Chain, type SwapHop, ZERO_ADDRESS} from '@actions-cli/core'
 import {type Address, parseAbi} from 'viem'
 import {type Chained, chainedRead} from '../shared/chained-reads.js'
-import {concentratedPool} from '../shared/pool-concentrated.js'
+import {concentratedPool, NO_PRICE_LIMIT, type Quoter, quoterV2} from '../shared/pool-concentrated.js'
 import type {Pool} from '../shared/pool-quotes.js'
 import {reservePrice} from '../shared/prices.js'
 import {generationOf, isSlipstream, nameOf, poolHop, velodromeContract} from './identity.js'
@@ -16,6 +16,10 @@ const basicAbi = parseAbi([
   'function getAmountOut(uint256 amountIn, address tokenIn) view returns (uint256)',
 ])
 const slipstreamAbi = parseAbi(['function getPool(address, address, int24 tickSpacing) view returns (address)'])
+const aeroQuoterAbi = parseAbi([
+  'function quoteExactInputSingleV3(address pool, address tokenIn, uint256 amountIn, uint160 limit) returns (uint256, uint160, uint32)',
+  'function quoteExactOutputSingleV3(address pool, address tokenIn, uint256 amountOut, uint160 limit) returns (uint256, uint160, uint32)',
+])
 
 /** In millionths. */
 export async function basicFee(chain: Chain, pool: Address, stable: boolean): Promise<number> {
@@ -56,7 +60,7 @@ function basicPool(chain: Chain, hop: SwapHop): Pool {
           'exact_output_unsupported',
           `The pool ${name} swaps only an exact input.`,
           {
-            hint: 'Use --amount-in, or a Uniswap or Slipstream pool.',
+            hint: 'Use --amount-in, or a Uniswap, Slipstream or Aero pool.',
           },
         )
       }
@@ -72,17 +76,23 @@ function basicPool(chain: Chain, hop: SwapHop): Pool {
   }
 }
 
+/** A concentrated pool, of Slipstream or of Aero. They differ only in how their quoters are asked. */
 function slipstreamPool(chain: Chain, swapHop: SwapHop): Pool {
   const hop = poolHop(chain, swapHop)
   const generation = generationOf(chain, swapHop.market)
-  const factory = {abi: slipstreamAbi, address: velodromeContract(chain, `slipstreamFactory${generation}`)}
-  return concentratedPool(chain, {
-    ...hop,
-    name: nameOf(swapHop.market),
-    tierType: 'int24',
-    find: () => chainedRead(chain, {...factory, args: [hop.tokenIn, hop.tokenOut, hop.tier], functionName: 'getPool'}),
-    quoter: () => velodromeContract(chain, `slipstreamQuoter${generation}`),
-  })
+  const factory = {abi: slipstreamAbi, address: velodromeContract(chain, generation.factory)}
+  const find = (): Chained<Address> =>
+    chainedRead(chain, {...factory, args: [hop.tokenIn, hop.tokenOut, hop.tier], functionName: 'getPool'})
+  const quoter = (): Address => velodromeContract(chain, generation.quoter)
+  const askAero: Quoter = (exact, amountRaw) =>
+    chainedRead(chain, {
+      abi: aeroQuoterAbi,
+      address: quoter(),
+      args: [find().address, hop.tokenIn, amountRaw, NO_PRICE_LIMIT],
+      functionName: exact === 'in' ? 'quoteExactInputSingleV3' : 'quoteExactOutputSingleV3',
+    })
+  const quote = generation.quoter === 'aeroQuoter' ? askAero : quoterV2(chain, hop, 'int24', quoter)
+  return concentratedPool(chain, {...hop, find, name: nameOf(swapHop.market), quote})
 }
 
 export function openPool(chain: Chain, hop: SwapHop): Pool {

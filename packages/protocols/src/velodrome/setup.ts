@@ -4,7 +4,7 @@ import {discoverPools, type PoolSearch} from '../shared/pool-discovery.js'
 import {hopOf} from '../shared/pool-quotes.js'
 import {poolNotFound} from '../shared/pool.js'
 import {refusal, refuseFlags} from '../shared/refusals.js'
-import {contractIfAny, factoriesOn, generationOf, isSlipstream, nameOf, velodromeContract} from './identity.js'
+import {contractIfAny, factoriesOn, generationOf, isFirst, isSlipstream, nameOf, velodromeContract} from './identity.js'
 import {openPool} from './pools.js'
 
 const abi = parseAbi(['function tickSpacings() view returns (int24[])'])
@@ -19,8 +19,9 @@ const exists = async (chain: Chain, market: AllowedSwapMarket): Promise<boolean>
 
 async function slipstreamKinds(chain: Chain): Promise<PoolSearch['kinds']> {
   const kinds = factoriesOn(chain).map(async ({factory, generation}) => {
-    const spacings = await chain.read({abi, address: factory, functionName: 'tickSpacings'})
-    const named = generation && {factory}
+    // A fork of an earlier block lacks the newer factories, and that must not hide the other pools.
+    const spacings = (await chain.tryRead({abi, address: factory, functionName: 'tickSpacings'})) ?? []
+    const named = !isFirst(generation) && {factory}
     return spacings.map((tickSpacing) => ({
       fields: {tickSpacing, ...named},
       flags: {'tick-spacing': `${tickSpacing}`, ...named},
@@ -30,11 +31,12 @@ async function slipstreamKinds(chain: Chain): Promise<PoolSearch['kinds']> {
 }
 
 async function hintFor(chain: Chain, market: AllowedSwapMarket): Promise<string> {
-  const factories = isSlipstream(market) ? factoriesOn(chain).map(({factory}) => factory) : []
+  // The newest comes first, since liquidity moves to it.
+  const factories = (isSlipstream(market) ? factoriesOn(chain) : []).map(({factory}) => factory).reverse()
   const found = await Promise.all(factories.map((factory) => exists(chain, Object.assign({}, market, {factory}))))
   const other = factories[found.indexOf(true)]
   return other
-    ? `Another of Slipstream's factories has such a pool: --factory ${other}.`
+    ? `Another factory has such a pool: --factory ${other}.`
     : "Check the pool's kind: volatile, stable or a tick spacing."
 }
 
@@ -43,11 +45,12 @@ export const setup: Setup = {
     choose({factory, fee, stable, tickSpacing, version}, chain) {
       refuseFlags({fee, version}, ['fee', 'version'], 'velodrome')
       // The first factory goes without saying, so that a pool has one spelling.
-      if (tickSpacing !== undefined) return {tickSpacing, ...(generationOf(chain, {factory}) && {factory})}
+      if (tickSpacing !== undefined)
+        return isFirst(generationOf(chain, {factory})) ? {tickSpacing} : {tickSpacing, factory}
       if (factory === undefined) return {stable: stable ?? false}
       throw refusal(
         'missing_flag',
-        '--factory is for a Slipstream pool, which needs --tick-spacing.',
+        '--factory is for a Slipstream or Aero pool, which needs --tick-spacing.',
         'Pass --tick-spacing.',
       )
     },

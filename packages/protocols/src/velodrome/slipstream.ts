@@ -14,7 +14,11 @@ const SIGNATURES = [
   'function multicall(bytes[] calls) payable',
 ] as const
 
-/** Velodrome's concentrated pools have a router of their own, which cannot pay "whoever calls". */
+/**
+ * Slipstream's and Aero's routers take the same calls, and cannot pay "whoever calls". A swap of ETH is a multicall,
+ * which no grant can pin. Keep it so: sent less ETH than the input, these routers take the caller's WETH instead, so
+ * a cap on the call's value would hold nothing.
+ */
 export function encodeSlipstream(
   hops: PoolHop[],
   route: SwapRoute,

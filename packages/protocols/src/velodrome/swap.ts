@@ -16,7 +16,7 @@ import {asRoute} from '../shared/pool.js'
 import {routerFor, velodromeCall} from './calls.js'
 import {explain} from './errors.js'
 import {executed} from './events.js'
-import {contractIfAny, describe, factoryIn, generationOf, isSlipstream, poolHop} from './identity.js'
+import {contractIfAny, describe, factoryIn, generationOf, isFirst, isSlipstream, poolHop} from './identity.js'
 import {openPool} from './pools.js'
 
 /** A pool of the first factory has the id that it had before there were others. */
@@ -24,7 +24,7 @@ function poolIdOf(chain: Chain, market: AllowedSwapMarket): Hex {
   const {stable, tier, tokenIn, tokenOut} = poolHop(chain, hopOf(market))
   const tokens = [tokenIn, tokenOut].sort()
   if (!isSlipstream(market)) return keccak256(concat([...tokens, stable ? '0x01' : '0x00']))
-  const factory = generationOf(chain, market) ? [factoryIn(market) as Hex] : []
+  const factory = isFirst(generationOf(chain, market)) ? [] : [factoryIn(market) as Hex]
   return keccak256(concat([...tokens, encodePacked(['int24'], [tier]), ...factory]))
 }
 
@@ -54,7 +54,7 @@ async function quote(chain: Chain, route: SwapRoute): Promise<SwapOffer> {
   }
 }
 
-/** Velodrome, and Aerodrome on Base. */
+/** Velodrome, Aerodrome on Base, and Aero, which both became. */
 function provider(context: Context): SwapProvider {
   const quoteAny = (route: SwapRoute): Promise<SwapOffer> => quote(context.chain(route.hops[0]!.market.chainId), route)
   return {

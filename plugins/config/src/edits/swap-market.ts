@@ -55,11 +55,17 @@ export const poolSummaryShape: shape.Shape<PoolSummary> = shape.object({
 export const poolFlags = {
   assets: Flags.string({helpValue: '<a,b>', required: true, summary: 'The pair, by symbol or address.'}),
   fee: Flags.string({helpValue: '<n>', summary: 'Uniswap: the fee in millionths; 500 is 0.05%.'}),
-  'tick-spacing': Flags.string({helpValue: '<n>', summary: 'For Uniswap, or for a Slipstream pool on Velodrome.'}),
+  'tick-spacing': Flags.string({
+    helpValue: '<n>',
+    summary: 'For Uniswap, or for a Slipstream or Aero pool on Velodrome.',
+  }),
   stable: Flags.boolean({exclusive: ['volatile', 'tick-spacing'], summary: 'Velodrome: the stable pool.'}),
   volatile: Flags.boolean({exclusive: ['tick-spacing'], summary: 'Velodrome: the volatile pool.'}),
   version: Flags.string({helpValue: '3|4', summary: 'Uniswap: the version (default: 4).'}),
-  factory: Flags.string({helpValue: '<address>', summary: "Slipstream: the pool's factory (default: the first)."}),
+  factory: Flags.string({
+    helpValue: '<address>',
+    summary: "Slipstream or Aero: the pool's factory (default: Slipstream's first).",
+  }),
 }
 
 function kindIn(flags: PoolFlags): PoolChoice {

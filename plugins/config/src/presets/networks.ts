@@ -21,6 +21,10 @@ export interface Network {
   unlent?: TokenSymbol[]
   /** The tokens whose volatile pool with ETH is listed on the chain's second venue. */
   volatile?: TokenSymbol[]
+  /** Aero's pools. A pair's usual tick spacing differs from chain to chain. */
+  aero?: [first: 'ETH' | TokenSymbol, second: TokenSymbol, tickSpacing: number][]
+  /** Chainlink's dollar feeds, for the assets that no Aave oracle prices. The rest are priced by their pools. */
+  feeds?: Partial<Record<'ETH' | TokenSymbol, Address>>
 }
 
 const WETH = '0x4200000000000000000000000000000000000006'
@@ -36,6 +40,13 @@ export const NETWORKS: Record<'base' | 'ethereum' | 'optimism' | 'unichain', Net
     },
     unlent: ['USDT'],
     volatile: ['USDC'],
+    aero: [
+      ['ETH', 'USDC', 50],
+      ['ETH', 'cbBTC', 10],
+      ['USDC', 'cbBTC', 50],
+      ['USDC', 'USDT', 1],
+    ],
+    feeds: {USDT: '0xf19d560eB8d2ADf07BD6D13ed03e1D11215721F9'},
   },
   optimism: {
     chainId: 10,
@@ -47,6 +58,7 @@ export const NETWORKS: Record<'base' | 'ethereum' | 'optimism' | 'unichain', Net
       WBTC: '0x68f180fcCe6836688e9084f035309E29Bf0A2095',
     },
     volatile: ['USDC', 'OP'],
+    aero: [['ETH', 'USDC', 100]],
   },
   unichain: {
     chainId: 130,
@@ -55,6 +67,7 @@ export const NETWORKS: Record<'base' | 'ethereum' | 'optimism' | 'unichain', Net
       USDC: '0x078D782b760474a361dDA0AF3839290b0EF57AD6',
       USDT0: '0x9151434b16b9763660705744891fA906F660EcC5',
     },
+    feeds: {ETH: '0xBcE70e194940a157f3A80566505a7E96f5238CCa', USDC: '0xbd1cD1518eFB92a92100da62D4C488c810dFd75b'},
   },
   ethereum: {
     chainId: 1,
@@ -65,5 +78,9 @@ export const NETWORKS: Record<'base' | 'ethereum' | 'optimism' | 'unichain', Net
       WBTC: '0x2260FAC5E5542a773Aa44fBCfeDf7C193bc2C599',
       cbBTC: '0xcbB7C0000aB88B473b1f5aFd9ef808440eed33Bf',
     },
+    aero: [
+      ['ETH', 'USDC', 50],
+      ['USDC', 'USDT', 1],
+    ],
   },
 }

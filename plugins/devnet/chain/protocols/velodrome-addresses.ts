@@ -11,4 +11,8 @@ export const velodromeAddresses = {
   slipstreamFactory2: '0x00000000000000000000000000000000000d7106',
   slipstreamQuoter2: '0x00000000000000000000000000000000000d7107',
   slipstreamRouter2: '0x00000000000000000000000000000000000d7108',
+  // These are Aero's addresses on Base.
+  aeroFactory: '0x9cb220581b91b0c83223012fe69688b92ad07a76',
+  aeroQuoter: '0x1ddfec5058180c207f55bb77d95acdd0d8227868',
+  aeroRouter: '0x9ee35bf1bd69a03c6f0393582030fce8bb93d418',
 } as const

@@ -39,6 +39,17 @@ const SLIPSTREAMS = [
       {pair: [at.WETH, at.USDC_DEMO], spacing: 50, price: 2000 / 1e12, depth: 10_000e18},
     ],
   },
+  // Slipstream's code stands in for Aero's factory, pools and router.
+  {
+    factory: places.aeroFactory,
+    quoter: places.aeroQuoter,
+    router: places.aeroRouter,
+    pools: [
+      {pair: [at.USDC_DEMO, at.OP_DEMO], spacing: 100, price: 1e12 / 0.19, depth: 2_000_000e6},
+      {pair: [at.USDC, at.WETH], spacing: 10, price: 1e12 / 2000, depth: 20_000_000e6},
+      {pair: [at.USDC, at.USDC_DEMO], spacing: 1, price: 1, depth: 2_000_000e6},
+    ],
+  },
 ] as const
 /** Two nested positions, in ticks on each side: a large trade leaves the first, and a huge one drains the pool. */
 const HALF_WIDTHS = [200, 5000]
@@ -68,6 +79,7 @@ export const velodrome: Protocol = async () => {
       contracts: {
         RangeSeeder: 'contracts/RangeSeeder.sol',
         StandInLeafRouter: 'contracts/StandInVelodromeRouters.sol',
+        StandInMetaquoter: 'contracts/StandInMetaquoter.sol',
         StandInUniversalRouter: 'contracts/StandInVelodromeRouters.sol',
         StandInVoter: 'contracts/StandInVoter.sol',
       },
@@ -96,8 +108,13 @@ export const velodrome: Protocol = async () => {
     const seeder = {address: at.liquiditySeeder, abi: ours.RangeSeeder.abi}
     for (const slipstream of SLIPSTREAMS) {
       const clFactory = await chain.place(slipstream.factory, concentrated.CLFactory, [voter, voter, implementation])
-      await chain.place(slipstream.quoter, concentrated.QuoterV2, [clFactory.address, at.WETH])
-      await chain.place(slipstream.router, concentrated.SwapRouter, [clFactory.address, at.WETH])
+      const wiring = [clFactory.address, at.WETH]
+      await chain.place(slipstream.router, concentrated.SwapRouter, wiring)
+      if (slipstream.factory === places.aeroFactory) {
+        const pairQuoter = await chain.deploy(concentrated.QuoterV2, wiring)
+        await chain.place(slipstream.quoter, ours.StandInMetaquoter, [pairQuoter.address])
+        await chain.write(clFactory, 'enableTickSpacing', [10, 500])
+      } else await chain.place(slipstream.quoter, concentrated.QuoterV2, wiring)
       for (const {depth, pair, price, spacing} of slipstream.pools) {
         const root = Math.sqrt(price)
         const pool = await chain.write(clFactory, 'createPool', [...pair, spacing, BigInt(root * 2 ** 96)])
