@@ -1,16 +1,17 @@
 import {
   type ActionsError,
   allInOrder,
-  allowedAssets,
   type AllowedBorrowMarket,
   allowedBorrowMarkets,
   type AllowedLendMarket,
   allowedLendMarkets,
   type Asset,
+  assetsByToken,
   type Chain,
   healthOf,
   isActionsError,
   protocolFor,
+  type UsdPrice,
   tokenOn,
   type WalletContext,
 } from '@actions-cli/core'
@@ -27,6 +28,11 @@ export interface Balance {
   apy?: number
   collateral?: boolean
   healthFactor?: null | number
+  /** These two are as in a protocol's statement. */
+  price?: UsdPrice & {provider: string}
+  unverified?: boolean
+  /** Only a protocol's statement shows it. */
+  outsideConfig?: boolean
 }
 
 export interface Failure {
@@ -87,45 +93,25 @@ async function readLoan(context: WalletContext, chain: Chain, market: AllowedBor
   ]
 }
 
-/** The first of each ledger stays, so a receipt token counts as its deposit, and a deposit that is collateral once. */
-export function countOnce(balances: Balance[]): Balance[] {
-  const byLedger = new Map<string, Balance>()
-  for (const balance of balances) {
-    const key = `${balance.chainId} ${balance.ledger.toLowerCase()}`
-    const first = byLedger.get(key) ?? balance
-    byLedger.set(key, {...first, collateral: first.collateral || balance.collateral})
-  }
-  return [...byLedger.values()].filter(({amount}) => amount > 0n)
+/** Something to read. If that fails, `unavailable` names it by `what`. */
+export interface Part<T> {
+  what: string
+  reading: Promise<T>
 }
 
-/** All that the wallet has or owes on a chain, as far as the config knows. */
-export async function readChain(
-  context: WalletContext,
-  chainId: number,
-): Promise<{balances: Balance[]; failures: Failure[]}> {
+/** Starts to read each market and asset of a chain that the config names. */
+export function readConfigured(context: WalletContext, chain: Chain): Part<Balance[]>[] {
   const {config} = context
-  const chain = context.chain(chainId)
-  const here = (market: {chainId: number}): boolean => market.chainId === chainId
-  const parts = [
+  const here = ({chainId}: {chainId: number}): boolean => chainId === chain.id
+  return [
     ...allowedLendMarkets(config)
       .filter(here)
       .map((market) => ({what: market.name, reading: readDeposit(context, chain, market)})),
     ...allowedBorrowMarkets(config)
       .filter(here)
       .map((market) => ({what: market.name, reading: readLoan(context, chain, market)})),
-    ...allowedAssets(config)
-      .filter(({address}) => address[chainId])
+    ...[...assetsByToken(context, chain).values()]
+      .reverse()
       .map((asset) => ({what: asset.metadata.symbol, reading: readHolding(context, chain, asset)})),
   ]
-  const results = await Promise.allSettled(parts.map(({reading}) => reading))
-  const failures = results.flatMap((result, index) =>
-    result.status === 'rejected' ? [{chainId, error: survivable(result.reason), what: parts[index]!.what}] : [],
-  )
-  // Deposits without the debts beside them would flatter the wallet.
-  const outage = failures.find(({error}) => error.code === 'network')
-  if (outage) return {balances: [], failures: [{chainId, error: outage.error}]}
-  return {
-    balances: countOnce(results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []))),
-    failures,
-  }
 }

@@ -1,6 +1,8 @@
 import type {AllowedSwapMarket, Asset, MidPrice, Token} from '@actions-cli/core'
 
 export const USD_DECIMALS = 18
+/** A pool must be this many times as deep as what it prices. Selling it all then brings nine tenths of the price or more. */
+const DEPTH_MULTIPLE = 10n
 
 /** The dollars that one whole token is worth, and where that was read. */
 export interface Price {
@@ -9,11 +11,25 @@ export interface Price {
   provider?: string
   chainId: number
   against?: string
+  /** In dollars, of the shallowest pool between the token and a feed or an oracle. */
+  depth?: bigint
 }
 
 export interface PricedPool {
   market: AllowedSwapMarket
   mid: MidPrice
+}
+
+/** How much of an asset is to be priced. */
+interface Amount {
+  asset: Asset
+  chainId: number
+  amount: bigint
+}
+
+interface Offer {
+  asset: Asset
+  price: Price & {depth: bigint}
 }
 
 const unit = ({metadata}: Asset): bigint => 10n ** BigInt(metadata.decimals)
@@ -54,7 +70,7 @@ export class PriceBook {
   }
 
   /** What a pool says of its unpriced side, and how deep it is in dollars. */
-  private offerOf({market, mid}: PricedPool): {asset: Asset; depth: bigint; price: Price} | undefined {
+  private offerOf({market, mid}: PricedPool): Offer | undefined {
     const {assets, chainId, provider} = market
     const [first, second] = assets
     const [firstPrice, secondPrice] = assets.map((asset) => this.priceOf(asset, chainId)?.raw)
@@ -63,21 +79,41 @@ export class PriceBook {
       ? (secondPrice * mid.numerator * unit(first)) / (mid.denominator * unit(second))
       : (firstPrice! * mid.denominator * unit(second)) / (mid.numerator * unit(first))
     const [asset, other] = secondPrice ? [first, second] : [second, first]
-    return {
-      asset,
-      depth: (mid.liquidity * (secondPrice ?? raw)) / unit(second),
-      price: {raw, source: 'pool', provider, chainId, against: other.metadata.symbol},
-    }
+    const own = (mid.liquidity * (secondPrice ?? raw)) / unit(second)
+    const {depth: others = own} = this.priceOf(other, chainId)!
+    const depth = others < own ? others : own
+    return raw > 0n ? {asset, price: {raw, source: 'pool', provider, chainId, against: other.metadata.symbol, depth}} : undefined
   }
 
-  /** Works outwards from what is priced, the deepest pool first: a shallow one is the easiest to push. */
-  addPools(pools: PricedPool[]): void {
+  /** A price spreads to the asset's other chains, so the amounts there count too. */
+  private isDeepEnough({asset, price}: Offer, amounts: Amount[]): boolean {
+    const isOffered = (each: Asset): boolean =>
+      price.chainId in each.address && this.key(each, price.chainId) === this.key(asset, price.chainId)
+    const keys = [asset, ...this.assets.filter(isOffered)].flatMap((each) =>
+      Object.keys(each.address).map((chainId) => this.key(each, Number(chainId))),
+    )
+    const total = amounts
+      .filter((each) => keys.includes(this.key(each.asset, each.chainId)))
+      .reduce((sum, {amount}) => sum + amount, 0n)
+    return (DEPTH_MULTIPLE * total * price.raw) / unit(asset) <= price.depth
+  }
+
+  /**
+   * Works outwards from what is priced, the deepest pool first: a shallow one is the easiest to push. A pool that was
+   * bought out quotes any price for its last few tokens, so one that is too thin for `amounts` is passed over.
+   */
+  addPools(pools: PricedPool[], amounts: Amount[] = []): void {
     for (;;) {
-      const offers = pools.flatMap((pool) => this.offerOf(pool) ?? []).filter(({price}) => price.raw > 0n)
-      const [best] = offers.sort((a, b) => Number(b.depth - a.depth))
+      const offers = pools.flatMap((pool) => this.offerOf(pool) ?? []).filter((offer) => this.isDeepEnough(offer, amounts))
+      const [best] = offers.sort((a, b) => Number(b.price.depth - a.price.depth))
       if (!best) return
       this.set(best.asset, best.price.chainId, best.price)
       this.spread()
     }
+  }
+
+  /** After `addPools`, the symbols that a pool would have priced if it were deeper. */
+  tooThin(pools: PricedPool[]): string[] {
+    return pools.flatMap((pool) => this.offerOf(pool)?.asset.metadata.symbol ?? [])
   }
 }

@@ -1,9 +1,7 @@
 import {
-  allowedAssets,
-  allowedBorrowMarkets,
-  allowedLendMarkets,
   allowedSwapMarkets,
   type Asset,
+  assetsByToken,
   type Context,
   installedProtocols,
   type PriceFeed,
@@ -13,7 +11,7 @@ import {
   wrappedCoin,
 } from '@actions-cli/core'
 import {parseAbi} from 'viem'
-import {survivable} from './balances.js'
+import {type Balance, survivable} from './balances.js'
 import {type Price, PriceBook, type PricedPool, USD_DECIMALS} from './price-book.js'
 
 /** Most feeds are updated at least daily. */
@@ -49,6 +47,7 @@ async function readFeed(context: Context, feed: PriceFeed): Promise<string | Usd
     chain.timestamp(),
   ])
   if (raw <= 0n) return 'Its answer is not positive.'
+  if (updatedAt > now) return `Its answer is dated ${updatedAt - now} s in the future.`
   if (now - updatedAt > maxAgeSeconds)
     return `Its answer is ${now - updatedAt} s old, and the limit is ${maxAgeSeconds}.`
   return {decimals, raw}
@@ -94,33 +93,46 @@ async function readPools(context: Context): Promise<PricedPool[]> {
   return gather(readings)
 }
 
-/** A market's asset has a worth whether or not the allowlist has it. */
-function assetsOf({config}: Context): Asset[] {
+/** Each asset that the config describes, allowed or not, on the configured chains, and each chain's own two. */
+function assetsOf(context: Context): Asset[] {
+  const chainIds = context.config.chains.map(({chainId}) => chainId)
   const configured = (asset: Asset): Asset => ({
     ...asset,
-    address: Object.fromEntries(
-      config.chains.flatMap(({chainId: id}) => (asset.address[id] ? [[id, asset.address[id]]] : [])),
-    ),
+    address: Object.fromEntries(chainIds.flatMap((id) => (asset.address[id] ? [[id, asset.address[id]]] : []))),
   })
-  const all = [
-    ...allowedAssets(config),
-    ...allowedLendMarkets(config).map(({asset}) => asset),
-    ...allowedBorrowMarkets(config).flatMap(({borrowAsset, collateralAsset}) => [borrowAsset, collateralAsset]),
-  ].map(configured)
-  return [...new Map(all.map((asset) => [JSON.stringify(asset.address), asset])).values()]
+  const all = chainIds.flatMap((id) => [...assetsByToken(context, context.chain(id)).values()].reverse())
+  return [...new Map(all.map(configured).map((asset) => [JSON.stringify(asset.address), asset])).values()]
+}
+
+export interface Sources {
+  assets: Asset[]
+  /** The feeds' prices, and then the oracles'. */
+  readings: Reading[]
+  pools: PricedPool[]
 }
 
 /** Reads every source on every configured chain at once, so that a price does not depend on the chains asked about. */
-export async function readPrices(context: Context): Promise<PriceBook> {
+export async function readSources(context: Context): Promise<Sources> {
   const assets = assetsOf(context)
   const [feeds, oracles, pools] = await Promise.all([
     readFeeds(context, assets),
     readOracles(context, assets),
     readPools(context),
   ])
+  return {assets, pools, readings: [...feeds, ...oracles]}
+}
+
+/** The prices for some balances, whose size decides which pools are deep enough to give one. */
+export function priceBook(context: Context, {assets, pools, readings}: Sources, balances: Balance[]): PriceBook {
   const book = new PriceBook(assets, (chainId) => wrappedCoin(context.chain(chainId)))
-  for (const {asset, chainId, price} of [...feeds, ...oracles]) book.set(asset, chainId, price)
+  for (const {asset, chainId, price} of readings) book.set(asset, chainId, price)
+  for (const {asset, chainId, price} of balances) {
+    if (price) book.set(asset, chainId, {raw: scaled(price), source: 'oracle', provider: price.provider, chainId})
+  }
   book.spread()
-  book.addPools(pools)
+  book.addPools(pools, balances)
+  for (const symbol of book.tooThin(pools)) {
+    context.warn(`The pools of ${symbol} are too thin to price what the wallet has of it. Give it a feed in priceFeeds.`)
+  }
   return book
 }

@@ -6,7 +6,12 @@ const amount = {
   amountRaw: shape.raw(),
   amountFormatted: shape.text(),
 }
-const valued = {...amount, usd: shape.nullable(shape.text('Null where the asset has no price.'))}
+const valued = {
+  ...amount,
+  usd: shape.nullable(shape.text('Null where the asset has no price.')),
+  outsideConfig: shape.optional(shape.boolean('A protocol shows it, and no command can move it until the config allows it.')),
+  token: shape.optional(shape.address('With outsideConfig, since any token can take any symbol.')),
+}
 const inMarket = {
   market: shape.text(),
   provider: shape.text(),
@@ -21,9 +26,9 @@ export const portfolioShape = shape.object({
   depositsUsd: shape.text('Collateral included.'),
   debtUsd: shape.text(),
   yearlyInterestUsd: shape.text("What deposits earn less what debts cost, at today's rates."),
-  complete: shape.boolean('False when the totals leave out something unpriced or unavailable.'),
+  complete: shape.boolean('False when the totals leave out something unpriced or unavailable, or a check differs.'),
   holdings: shape.array(shape.object(valued)),
-  deposits: shape.array(shape.object({...inMarket, collateral: shape.boolean('Whether it can back a loan.')})),
+  deposits: shape.array(shape.object({...inMarket, collateral: shape.boolean('Whether the protocol counts it as collateral.')})),
   loans: shape.array(
     shape.object({...inMarket, healthFactor: shape.nullable(shape.number('Liquidation starts below 1.'))}),
   ),
@@ -38,6 +43,16 @@ export const portfolioShape = shape.object({
     }),
   ),
   unpriced: shape.array(shape.object({kind: shape.literal('holding', 'deposit', 'loan'), ...amount})),
+  checks: shape.array(
+    shape.object({
+      chainId: shape.integer(),
+      provider: shape.text(),
+      status: shape.literal('agrees', 'differs', 'unchecked'),
+      detail: shape.optional(shape.text('How far the totals differ, or why they could not be checked.')),
+      collateralUsd: shape.optional(shape.text("The protocol's own total for the account, at its own prices.")),
+      debtUsd: shape.optional(shape.text()),
+    }),
+  ),
   unavailable: shape.array(
     shape.object({
       chainId: shape.integer(),

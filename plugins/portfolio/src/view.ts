@@ -4,7 +4,7 @@ import type {Portfolio} from './result.js'
 type Entry = Portfolio['holdings'][number]
 
 export function portfolioView(portfolio: Portfolio, screen: Screen): Lines {
-  const {deposits, holdings, loans, prices} = portfolio
+  const {checks, deposits, holdings, loans, prices} = portfolio
   const value = ({amountFormatted, symbol, usd}: Entry): string[] => [
     screen.about(amountFormatted, symbol),
     usd === null ? screen.paint('warn', 'no price') : screen.usd(usd),
@@ -37,6 +37,14 @@ export function portfolioView(portfolio: Portfolio, screen: Screen): Lines {
       loans.map(({healthFactor, market}) => [
         `Health of ${market}`,
         healthFactor === null ? 'unknown' : screen.health(healthFactor),
+      ]),
+    ),
+    section(
+      ['Checked against', 'Chain', 'Result'],
+      checks.map(({chainId, provider, status}) => [
+        provider,
+        screen.chain(chainId),
+        status === 'agrees' ? status : screen.paint('warn', status),
       ]),
     ),
     section(

@@ -143,10 +143,11 @@ describe('wallet portfolio', () => {
       expect(priceOf(result, USDC.metadata.symbol).source).to.equal('oracle')
     })
 
-    it('but not from one that is stale, not positive or missing', async () => {
+    it('but not from one that is stale, from the future, not positive or missing', async () => {
       for (const [answer, age, extra, why] of [
         [3000_00000000n, 100n, {maxAgeSeconds: 50}, 'old'],
         [3000_00000000n, 100_000n, {}, 'old'],
+        [3000_00000000n, -3600n, {}, 'in the future'],
         [0n, 0n, {}, 'not positive'],
         [-1n, 0n, {}, 'not positive'],
         [1n, 0n, {address: devnet.signer}, 'No contract'],

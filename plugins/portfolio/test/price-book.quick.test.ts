@@ -49,6 +49,33 @@ describe('the price book', () => {
     expect(book.priceOf(ETH, 1).provider).to.equal('deep')
   })
 
+  it('passes over a pool that is too thin for the amounts on all chains, for the next deepest', () => {
+    const pools = [
+      pool('bought out', 1, [ETH, USD], 9_000_000_000000n, E18, 90_000_000_000000n),
+      pool('sound', 1, [ETH, USD], 2000_000000n, E18, 40_000_000000n),
+    ]
+    const providerFor = (...amounts) => {
+      const book = newBook()
+      book.set(USD, 1, oracle(1n, 1))
+      book.addPools(pools, amounts.map(([asset, chainId, amount]) => ({amount, asset, chainId})))
+      return book.priceOf(ETH, 1)?.provider
+    }
+    expect(providerFor([ETH, 1, E18])).to.equal('bought out')
+    expect(providerFor([WETH, 1, E18], [ETH, 2, E18])).to.equal('sound')
+    expect(providerFor([ETH, 1, 2n * E18 + 1n * 10n ** 9n])).to.equal(undefined)
+  })
+
+  it('holds a price to the shallowest pool on its way', () => {
+    const book = newBook()
+    book.set(USD, 1, oracle(1n, 1))
+    const pools = [
+      pool('deep', 2, [BTC, ETH], 40n * E18, 10n ** 8n, 10n ** 6n * E18),
+      pool('thin', 1, [ETH, USD], 2000_000000n, E18, 1000_000000n),
+    ]
+    book.addPools(pools, [{amount: 10n ** 8n, asset: BTC, chainId: 2}])
+    expect([book.priceOf(BTC, 2), book.tooThin(pools)]).to.deep.equal([undefined, ['BTC']])
+  })
+
   it('never takes zero for a price', () => {
     const book = newBook()
     book.set(USD, 1, oracle(0n, 1))

@@ -1,5 +1,6 @@
 import type {Address} from 'viem'
 import type {Configurable} from '../config/sections.js'
+import type {Accountant} from './accountant.js'
 import type {Borrower} from './borrower.js'
 import type {Granter} from './grant.js'
 import type {Historian} from './history.js'
@@ -27,6 +28,8 @@ export interface Protocol extends Configurable {
   history?: Part<{historian: Historian}>
   /** The calls that an owner may let an agent make. Without it, the protocol cannot be granted. */
   grant?: Part<{granter: Granter}>
+  /** What the protocol itself records of an account, against which the portfolio, `exit` and `revoke` are checked. */
+  account?: Part<{accountant: Accountant}>
   oracle?: Part<{oracle: Oracle}>
 }
 

@@ -27,3 +27,8 @@ export function parseAddress(text: string, label: string, code: ErrorCode = 'val
 export function sameAddress(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && a.toLowerCase() === b?.toLowerCase()
 }
+
+/** The address that an indexed argument of a log holds. */
+export function addressInTopic(topic: string | undefined): Address | undefined {
+  return topic === undefined ? undefined : checksumAddress(`0x${topic.slice(-40).toLowerCase()}`)
+}

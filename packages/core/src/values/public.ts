@@ -1,4 +1,4 @@
-export {parseAddress, sameAddress, ZERO_ADDRESS} from './address.js'
+export {addressInTopic, parseAddress, sameAddress, ZERO_ADDRESS} from './address.js'
 export {describeAmount, displayAmount, formatAmount, MAX_UINT256, parseAmount} from './amount.js'
 export {type Asset, assetShape, type Token, tokenOn} from './asset.js'
 export {ActionsError, type ErrorCode, exitCodes, isActionsError, toActionsError} from './errors.js'

@@ -6,6 +6,7 @@ import {type Aave, readReserve, type Reserve} from './reserve.js'
 
 export interface Holding {
   supplied: bigint
+  stableDebt: bigint
   variableDebt: bigint
   isCollateral: boolean
 }

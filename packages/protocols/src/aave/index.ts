@@ -11,6 +11,7 @@ export const aave: Protocol = {
   lend: () => import('./lend.js'),
   borrow: () => import('./borrow.js'),
   oracle: () => import('./oracle.js'),
+  account: () => import('./accountant.js'),
   grant: () => import('./grant.js'),
   history: () => import('./history.js'),
   setup: () => import('./setup.js'),

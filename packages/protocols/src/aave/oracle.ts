@@ -1,6 +1,18 @@
-import {type Oracle, ZERO_ADDRESS} from '@actions-cli/core'
+import {type Chain, type Oracle, ZERO_ADDRESS} from '@actions-cli/core'
 import {aaveGatewayAbi, aaveOracleAbi} from './abi.js'
 import {aaveOn, hasAave} from './reserve.js'
+
+/** The decimals of the oracle's prices. Undefined where there is no oracle, or its prices are not in dollars. */
+export async function readUsdDecimals(chain: Chain): Promise<number | undefined> {
+  if (!hasAave(chain)) return undefined
+  const feed = {abi: aaveOracleAbi, address: aaveOn(chain).contract('aaveOracle')}
+  const [currency, unit] = await Promise.all([
+    chain.tryRead({...feed, functionName: 'BASE_CURRENCY'}),
+    chain.tryRead({...feed, functionName: 'BASE_CURRENCY_UNIT'}),
+  ])
+  // The zero address stands for the dollar.
+  return unit && currency === ZERO_ADDRESS ? `${unit}`.length - 1 : undefined
+}
 
 export const oracle: Oracle = {
   async priceOf(chain, token) {
@@ -9,12 +21,10 @@ export const oracle: Oracle = {
     const feed = {abi: aaveOracleAbi, address: aave.contract('aaveOracle')}
     const gateway = {abi: aaveGatewayAbi, address: aave.contract('aaveWethGateway')}
     const asset = token === 'native' ? await aave.tryRead({...gateway, functionName: 'getWETHAddress'}) : token
-    const [raw, currency, unit] = await Promise.all([
+    const [raw, decimals] = await Promise.all([
       asset && aave.tryRead({...feed, args: [asset], functionName: 'getAssetPrice'}),
-      aave.tryRead({...feed, functionName: 'BASE_CURRENCY'}),
-      aave.tryRead({...feed, functionName: 'BASE_CURRENCY_UNIT'}),
+      readUsdDecimals(chain),
     ])
-    // The zero address stands for the dollar.
-    return raw && unit && currency === ZERO_ADDRESS ? {decimals: `${unit}`.length - 1, raw} : undefined
+    return raw && decimals !== undefined ? {decimals, raw} : undefined
   },
 }

@@ -10,6 +10,7 @@ export const morpho: Protocol = {
   parentView: 'MORPHO',
   lend: () => import('./lend.js'),
   borrow: () => import('./borrow.js'),
+  account: () => import('./accountant.js'),
   grant: () => import('./grant.js'),
   history: () => import('./history.js'),
   setup: () => import('./setup.js'),

@@ -5,6 +5,7 @@ import {
   type Borrower,
   type Chain,
   contractOn,
+  type Exposure,
   marketMismatch,
   sameAddress,
   tokenOn,
@@ -21,17 +22,24 @@ import {netApy, readEarnings} from './vault-market.js'
 
 const NOTHING = {borrowLimit: 0n, collateral: 0n, debt: 0n, liquidationLimit: 0n}
 
+/** All that it takes to read a market, which need not be in the config. */
+type MarketKey = Pick<AllowedBorrowMarket, 'marketId' | 'marketParams' | 'name'>
+
+export function hasMorpho({id, settings}: Chain): boolean {
+  return id in morphoDeployments || settings.contracts?.morpho !== undefined
+}
+
 export function blueOn(chain: Chain): {abi: typeof morphoAbi; address: Address} {
   return {abi: morphoAbi, address: contractOn(chain, 'morpho', morphoDeployments)}
 }
 
-export function paramsOf(market: AllowedBorrowMarket): MarketParams {
+export function paramsOf(market: MarketKey): MarketParams {
   if (market.marketParams) return market.marketParams
   throw marketMismatch(market, 'it has no marketParams')
 }
 
 /** The market with its interest up to the latest block. */
-export async function readMarket(chain: Chain, market: AllowedBorrowMarket): Promise<AccruedMarket> {
+export async function readMarket(chain: Chain, market: MarketKey): Promise<AccruedMarket> {
   const {irm} = paramsOf(market)
   const args = [market.marketId] as const
   const [stored, rateAtTarget, now] = await Promise.all([
@@ -42,6 +50,23 @@ export async function readMarket(chain: Chain, market: AllowedBorrowMarket): Pro
     chain.timestamp(),
   ])
   return accrue(stored, rateAtTarget, now)
+}
+
+/** An account's loan in a market. It has no `exposure` while the oracle gives no price. */
+export async function readPosition(
+  chain: Chain,
+  market: MarketKey,
+  owner: Address,
+): Promise<{collateral: bigint; debt: bigint; exposure?: Exposure; totals: AccruedMarket}> {
+  const {lltv, oracle} = paramsOf(market)
+  const [{borrowShares, collateral}, totals, price] = await Promise.all([
+    chain.read({...blueOn(chain), functionName: 'position', args: [market.marketId, owner]}),
+    readMarket(chain, market),
+    chain.tryRead({abi: morphoOracleAbi, address: oracle, functionName: 'price'}),
+  ])
+  const debt = borrowedAssets(totals, borrowShares)
+  const terms = {borrowLtv: lltv, debtPrice: ORACLE_SCALE, liquidationLtv: lltv, others: NOTHING}
+  return {collateral, debt, exposure: price ? {...terms, collateral, collateralPrice: price, debt} : undefined, totals}
 }
 
 function collateralVault(market: AllowedBorrowMarket): Address | undefined {
@@ -91,21 +116,14 @@ export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'>
   },
 
   async readStanding(chain, market, owner) {
-    const {lltv, oracle} = paramsOf(market)
     const vault = collateralVault(market)
     const lens = vault ? collateralLens(chain, blueOn(chain).address, market.marketId, owner, vault) : chain
-    const [{borrowShares, collateral}, totals, price] = await Promise.all([
-      chain.read({...blueOn(chain), functionName: 'position', args: [market.marketId, owner]}),
-      readMarket(chain, market),
-      chain.tryRead({abi: morphoOracleAbi, address: oracle, functionName: 'price'}),
-    ])
-    const debt = borrowedAssets(totals, borrowShares)
-    const terms = {borrowLtv: lltv, debtPrice: ORACLE_SCALE, liquidationLtv: lltv, others: NOTHING}
+    const {collateral, debt, exposure, totals} = await readPosition(chain, market, owner)
     return {
       collateralShares: collateral,
       collateralAmount: await toAssets(lens, vault, collateral),
       borrowAmount: debt,
-      exposure: price ? {...terms, collateral, collateralPrice: price, debt} : undefined,
+      exposure,
       liquidity: {debt: totals.totalSupplyAssets - totals.totalBorrowAssets},
     }
   },

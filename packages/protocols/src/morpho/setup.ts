@@ -23,7 +23,7 @@ function underlyingOf(chain: Chain, address: Address): Promise<Address | undefin
 }
 
 /** Whether it is a MetaMorpho vault on this chain's Morpho, or a Vault V2, which is tied to none. */
-async function isMorphoVault(chain: Chain, address: Address): Promise<boolean> {
+export async function isMorphoVault(chain: Chain, address: Address): Promise<boolean> {
   const morpho = blueOn(chain).address
   const [own, liquidityAdapter, adapters] = await Promise.all([
     chain.tryRead({abi: vaultAbi, address, functionName: 'MORPHO'}),

@@ -1,0 +1,27 @@
+import {type Asset, type Chain, type Context, isActionsError} from '@actions-cli/core'
+import type {Address} from 'viem'
+import {assetAt} from '../shared/token.js'
+import {aavePoolAbi} from './abi.js'
+import {aaveOn, hasAave, readReserve, type Reserve} from './reserve.js'
+
+/** The token of every reserve in the pool, whatever the config names. Empty where the chain has no pool. */
+export async function reserveTokens(chain: Chain): Promise<readonly Address[]> {
+  if (!hasAave(chain)) return []
+  const address = aaveOn(chain).contract('aavePool')
+  try {
+    return await chain.read({abi: aavePoolAbi, address, functionName: 'getReservesList'})
+  } catch (error) {
+    if (isActionsError(error) && error.reason === 'contract_missing') return []
+    throw error
+  }
+}
+
+/** A reserve, and its token as an asset. Amounts are in the pool's decimals, whatever the config says. */
+export async function readListed(
+  context: Context,
+  chain: Chain,
+  token: Address,
+): Promise<{asset: Asset; reserve: Reserve}> {
+  const [reserve, asset] = await Promise.all([readReserve(aaveOn(chain), token), assetAt(context, chain, token)])
+  return {asset: {...asset, metadata: {...asset.metadata, decimals: reserve.decimals}}, reserve}
+}
