@@ -6,11 +6,26 @@ import {expect} from 'chai'
 import fc from 'fast-check'
 import {encodeFunctionData, formatUnits} from 'viem'
 import {stranger as somebody} from '../../core/test/helpers.js'
-import {AAVE, aaveAccount, aaveTokens, approve, balanceOf, base, byOtherApp, call, morphoDebt, morphoPosition, newStranger, op} from './strangers.js'
+import {
+  AAVE,
+  aaveAccount,
+  aaveTokens,
+  approve,
+  balanceOf,
+  base,
+  byOtherApp,
+  call,
+  morphoDebt,
+  morphoPosition,
+  newStranger,
+  op,
+} from './strangers.js'
 
 const STORIES = Number(process.env.ACTIONS_STORIES ?? 200)
 const SEED = Number(process.env.ACTIONS_STORY_SEED ?? 20)
-const [VAULT, MORPHO_LOAN, AAVE_LOAN] = ['gauntlet-usdc', 'demo-dusdc-op', 'aave-eth-usdc'].map((name) => `--market ${name}`)
+const [VAULT, MORPHO_LOAN, AAVE_LOAN] = ['gauntlet-usdc', 'demo-dusdc-op', 'aave-eth-usdc'].map(
+  (name) => `--market ${name}`,
+)
 
 // A scene gets `n`, from 1 to 10 million, and uses it as base units: up to 10 USDC, or with `wei`, up to 0.1 ETH.
 const usd = (n) => formatUnits(n, 6)
@@ -23,7 +38,13 @@ const anywhere = {
   payToken: (s, n) => s.own(`transfer --asset USDC --amount ${usd(n)} --to ${somebody()}`),
   payEth: (s, n) => s.own(`transfer --asset ETH --amount ${eth(n)} --to ${somebody()}`),
   payTwo: (s, n) =>
-    s.own('run', ...[`USDC --amount ${usd(n)}`, `ETH --amount ${eth(n)}`].flatMap((what) => ['--step', `transfer --asset ${what} --to ${somebody()}`])),
+    s.own(
+      'run',
+      ...[`USDC --amount ${usd(n)}`, `ETH --amount ${eth(n)}`].flatMap((what) => [
+        '--step',
+        `transfer --asset ${what} --to ${somebody()}`,
+      ]),
+    ),
   wrap: (s, n) => s.own(`wrap --amount ${eth(n)}`),
   giftOfToken: (s, n) => s.theirs(transfer(s.at.USDC, s.wallet.address, n)),
   giftOfEth: (s, n) => s.did(s.stranger.payEth(s.chainId, s.wallet.address, wei(n))),
@@ -77,7 +98,8 @@ const onBase = {
   },
 }
 
-const borrowOnAave = (s, n) => s.own(`borrow open ${AAVE_LOAN} --collateral-amount 1 --borrow-amount ${usd(n + 700_000_000n)}`)
+const borrowOnAave = (s, n) =>
+  s.own(`borrow open ${AAVE_LOAN} --collateral-amount 1 --borrow-amount ${usd(n + 700_000_000n)}`)
 
 const onOp = {
   ...anywhere,
@@ -89,7 +111,8 @@ const onOp = {
     await borrowOnAave(s, n)
     await s.own(`borrow repay ${AAVE_LOAN} --amount ${usd(n + 10n)}`)
   },
-  giftOfDeposit: (s, n) => s.theirs(call(AAVE, 'supply(address, uint256, address, uint16)', op.USDC, n + 10n, s.wallet.address, 0)),
+  giftOfDeposit: (s, n) =>
+    s.theirs(call(AAVE, 'supply(address, uint256, address, uint16)', op.USDC, n + 10n, s.wallet.address, 0)),
   async depositTaken(s, n) {
     await s.own('lend open --market aave-eth --amount 0.5')
     await s.raw(approve(s.aave.WETH.deposit, s.stranger.address))
@@ -105,7 +128,9 @@ const onOp = {
   },
   async loanOutsideConfig(s, n) {
     await s.own('lend open --market aave-eth --amount 0.5')
-    await s.otherApp(call(AAVE, 'borrow(address, uint256, uint256, uint16, address)', op.USDT, n + 10n, 2n, 0, s.wallet.address))
+    await s.otherApp(
+      call(AAVE, 'borrow(address, uint256, uint256, uint16, address)', op.USDT, n + 10n, 2n, 0, s.wallet.address),
+    )
   },
 }
 
@@ -128,7 +153,11 @@ const stories = fc.sample(fc.oneof(...CHAINS.map(storyOn)), {numRuns: STORIES, s
 
 /** `USDC` for an asset, and `debt USDC` for a position. A vault's shares and Morpho's collateral go by their kind alone. */
 const keyOf = ({kind = 'asset', symbol}) =>
-  kind === 'asset' ? symbol : symbol.endsWith('shares') ? kind : `${kind === 'debt' ? kind : 'deposit'} ${symbol.replace('WETH', 'ETH')}`
+  kind === 'asset'
+    ? symbol
+    : symbol.endsWith('shares')
+      ? kind
+      : `${kind === 'debt' ? kind : 'deposit'} ${symbol.replace('WETH', 'ETH')}`
 const bearsInterest = (key) => /^(debt|deposit) /.test(key)
 
 describe(`${STORIES} random stories`, () => {
@@ -136,7 +165,11 @@ describe(`${STORIES} random stories`, () => {
   let stranger, aave, noLogs
   before(async () => {
     stranger = await newStranger(devnet)
-    aave = {USDC: await aaveTokens(devnet, op.USDC), USDT: await aaveTokens(devnet, op.USDT), WETH: await aaveTokens(devnet, op.WETH)}
+    aave = {
+      USDC: await aaveTokens(devnet, op.USDC),
+      USDT: await aaveTokens(devnet, op.USDT),
+      WETH: await aaveTokens(devnet, op.WETH),
+    }
     noLogs = await Promise.all(CHAINS.map(({chainId}) => startServer('noLogs', devnet.rpcUrl(chainId))))
   })
   after(() => Promise.all(noLogs.map((server) => server.close())))
@@ -144,7 +177,11 @@ describe(`${STORIES} random stories`, () => {
   async function holdings({at, chainId}, owner) {
     const client = devnet.client(chainId)
     const held = (token) => client.readContract(balanceOf(token, owner))
-    const assets = {ETH: await client.getBalance({address: owner}), USDC: await held(at.USDC), WETH: await held(at.WETH)}
+    const assets = {
+      ETH: await client.getBalance({address: owner}),
+      USDC: await held(at.USDC),
+      WETH: await held(at.WETH),
+    }
     if (chainId === OP_SEPOLIA) {
       return {
         ...assets,
@@ -206,15 +243,18 @@ describe(`${STORIES} random stories`, () => {
       expect(total(portfolio.holdings, symbol), symbol).to.equal(held[symbol])
     }
     if (chain.chainId === BASE_SEPOLIA) {
-      const worth = (shares) => devnet.base.readContract(call(base.vault, 'convertToAssets(uint256) view returns (uint256)', shares))
-      expect(total(portfolio.deposits, 'USDC_DEMO')).to.equal((await worth(held.shares)) + (await worth(held.collateral)))
+      const worth = (shares) =>
+        devnet.base.readContract(call(base.vault, 'convertToAssets(uint256) view returns (uint256)', shares))
+      expect(total(portfolio.deposits, 'USDC_DEMO')).to.equal(
+        (await worth(held.shares)) + (await worth(held.collateral)),
+      )
       expect(total(portfolio.loans, 'OP_DEMO')).to.equal(held['debt OP_DEMO'])
       return
     }
     const read = (token) => devnet.op.readContract(balanceOf(token, owner))
     const [, debt] = await devnet.op.readContract(aaveAccount(owner))
     const priceOfEth = Number(portfolio.prices.find(({symbol}) => symbol === 'ETH').usd)
-    const deposits = Number(held['deposit ETH']) / 1e18 * priceOfEth + Number(held['deposit USDC']) / 1e6
+    const deposits = (Number(held['deposit ETH']) / 1e18) * priceOfEth + Number(held['deposit USDC']) / 1e6
     expect(Number(portfolio.debtUsd)).to.be.closeTo(Number(debt) / 1e8, 0.02)
     expect(Number(portfolio.depositsUsd)).to.be.closeTo(deposits, 0.02)
     expect(total(portfolio.loans, 'USDT')).to.equal(await read(aave.USDT.debt))

@@ -14,7 +14,8 @@ export function call(address, signature, ...args) {
   return {abi: parseAbi([`function ${signature}`]), address, args, functionName: signature.split('(')[0]}
 }
 
-export const approve = (token, spender, amount = maxUint256) => call(token, 'approve(address, uint256)', spender, amount)
+export const approve = (token, spender, amount = maxUint256) =>
+  call(token, 'approve(address, uint256)', spender, amount)
 export const balanceOf = (token, owner) => call(token, 'balanceOf(address) view returns (uint256)', owner)
 export const morphoPosition = (owner) =>
   call(base.morpho, 'position(bytes32, address) view returns (uint256, uint128, uint128)', base.borrowMarketId, owner)
@@ -64,7 +65,10 @@ export async function newStranger(devnet) {
     },
 
     repayOnMorpho: (owner, amount) =>
-      send(BASE_SEPOLIA, call(base.morpho, `repay(${MARKET_TYPE}, uint256, uint256, address, bytes)`, MARKET, amount, 0n, owner, '0x')),
+      send(
+        BASE_SEPOLIA,
+        call(base.morpho, `repay(${MARKET_TYPE}, uint256, uint256, address, bytes)`, MARKET, amount, 0n, owner, '0x'),
+      ),
 
     /** The oracle gives next to nothing for one block. Taking all the collateral writes off the rest of the debt. */
     async liquidateOnMorpho(owner, percent) {
@@ -73,7 +77,10 @@ export async function newStranger(devnet) {
       const returnsConstant = concat(['0x7f', toHex(10n ** 34n, {size: 32}), '0x5f5260205ff3'])
       await devnet.base.setCode({address: base.borrowOracle, bytecode: returnsConstant})
       const signature = `liquidate(${MARKET_TYPE}, address, uint256, uint256, bytes)`
-      const hash = await send(BASE_SEPOLIA, call(base.morpho, signature, MARKET, owner, (collateral * percent) / 100n, 0n, '0x'))
+      const hash = await send(
+        BASE_SEPOLIA,
+        call(base.morpho, signature, MARKET, owner, (collateral * percent) / 100n, 0n, '0x'),
+      )
       await devnet.base.setCode({address: base.borrowOracle, bytecode: code})
       return hash
     },

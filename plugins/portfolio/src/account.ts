@@ -100,7 +100,10 @@ export async function readAccount(context: WalletContext, chainId: number): Prom
   if (outage) return {balances: [], checks: [], failures: [{chainId, error: outage.error}]}
   const accounted = accountants.map(({protocol}) => protocol)
   return {
-    balances: merge(configured.values.flat(), stated.values.flatMap(({balances}) => balances)),
+    balances: merge(
+      configured.values.flat(),
+      stated.values.flatMap(({balances}) => balances),
+    ),
     checks: [...stated.values.flatMap(({checks}) => checks), ...missingChecks(context, chainId, accounted)],
     failures,
   }

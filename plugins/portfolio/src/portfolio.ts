@@ -41,7 +41,9 @@ function inMarket(entry: Valued): Omit<Portfolio['loans'][number], 'healthFactor
 
 function warnOfGaps({chain, warn}: WalletContext, entries: Valued[], checks: Portfolio['checks']): void {
   for (const {chainId, detail} of checks) if (detail) warn(`On ${chain(chainId).settings.shortname}: ${detail}`)
-  const unpriced = new Set(entries.flatMap(({asset, price, unverified}) => (price || unverified ? [] : [asset.metadata.symbol])))
+  const unpriced = new Set(
+    entries.flatMap(({asset, price, unverified}) => (price || unverified ? [] : [asset.metadata.symbol])),
+  )
   if (unpriced.size > 0)
     warn(`The totals are not the wallet's worth: they leave out ${[...unpriced].join(', ')}, with no price.`)
   for (const {apy, asset, kind, market, unverified, usd} of entries) {
@@ -66,14 +68,17 @@ export async function readPortfolio(context: WalletContext, chainIds: number[]):
 
   const checks = chains.flatMap((chain) => chain.checks)
   const balances = chains.flatMap((chain) => chain.balances)
-  const book = priceBook(context, sources, balances.filter(({unverified}) => !unverified))
-  const entries = balances
-    .map((balance): Valued => {
-      const price = balance.unverified ? undefined : book.priceOf(balance.asset, balance.chainId)
-      // A broken contract can give any rate.
-      const apy = Number.isFinite(balance.apy! * 1e12) ? balance.apy : undefined
-      return {...balance, apy, price, usd: price && valueOf(balance, price)}
-    })
+  const book = priceBook(
+    context,
+    sources,
+    balances.filter(({unverified}) => !unverified),
+  )
+  const entries = balances.map((balance): Valued => {
+    const price = balance.unverified ? undefined : book.priceOf(balance.asset, balance.chainId)
+    // A broken contract can give any rate.
+    const apy = Number.isFinite(balance.apy! * 1e12) ? balance.apy : undefined
+    return {...balance, apy, price, usd: price && valueOf(balance, price)}
+  })
   warnOfGaps(context, entries, checks)
   const [holdings, deposits, loans] = (['holding', 'deposit', 'loan'] as const).map((kind) =>
     entries.filter((entry) => entry.kind === kind),

@@ -82,7 +82,9 @@ export class PriceBook {
     const own = (mid.liquidity * (secondPrice ?? raw)) / unit(second)
     const {depth: others = own} = this.priceOf(other, chainId)!
     const depth = others < own ? others : own
-    return raw > 0n ? {asset, price: {raw, source: 'pool', provider, chainId, against: other.metadata.symbol, depth}} : undefined
+    return raw > 0n
+      ? {asset, price: {raw, source: 'pool', provider, chainId, against: other.metadata.symbol, depth}}
+      : undefined
   }
 
   /** A price spreads to the asset's other chains, so the amounts there count too. */
@@ -104,7 +106,9 @@ export class PriceBook {
    */
   addPools(pools: PricedPool[], amounts: Amount[] = []): void {
     for (;;) {
-      const offers = pools.flatMap((pool) => this.offerOf(pool) ?? []).filter((offer) => this.isDeepEnough(offer, amounts))
+      const offers = pools
+        .flatMap((pool) => this.offerOf(pool) ?? [])
+        .filter((offer) => this.isDeepEnough(offer, amounts))
       const [best] = offers.sort((a, b) => Number(b.price.depth - a.price.depth))
       if (!best) return
       this.set(best.asset, best.price.chainId, best.price)

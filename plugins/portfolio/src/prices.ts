@@ -132,7 +132,9 @@ export function priceBook(context: Context, {assets, pools, readings}: Sources, 
   book.spread()
   book.addPools(pools, balances)
   for (const symbol of book.tooThin(pools)) {
-    context.warn(`The pools of ${symbol} are too thin to price what the wallet has of it. Give it a feed in priceFeeds.`)
+    context.warn(
+      `The pools of ${symbol} are too thin to price what the wallet has of it. Give it a feed in priceFeeds.`,
+    )
   }
   return book
 }

@@ -9,7 +9,9 @@ const amount = {
 const valued = {
   ...amount,
   usd: shape.nullable(shape.text('Null where the asset has no price.')),
-  outsideConfig: shape.optional(shape.boolean('A protocol shows it, and no command can move it until the config allows it.')),
+  outsideConfig: shape.optional(
+    shape.boolean('A protocol shows it, and no command can move it until the config allows it.'),
+  ),
   token: shape.optional(shape.address('With outsideConfig, since any token can take any symbol.')),
 }
 const inMarket = {
@@ -28,7 +30,9 @@ export const portfolioShape = shape.object({
   yearlyInterestUsd: shape.text("What deposits earn less what debts cost, at today's rates."),
   complete: shape.boolean('False when the totals leave out something unpriced or unavailable, or a check differs.'),
   holdings: shape.array(shape.object(valued)),
-  deposits: shape.array(shape.object({...inMarket, collateral: shape.boolean('Whether the protocol counts it as collateral.')})),
+  deposits: shape.array(
+    shape.object({...inMarket, collateral: shape.boolean('Whether the protocol counts it as collateral.')}),
+  ),
   loans: shape.array(
     shape.object({...inMarket, healthFactor: shape.nullable(shape.number('Liquidation starts below 1.'))}),
   ),

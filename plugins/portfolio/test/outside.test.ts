@@ -28,7 +28,11 @@ describe('wallet portfolio, beyond the config', () => {
   const onAave = ({address}, functionName, ...args) =>
     devnet.sendAs(address, {abi: aavePoolAbi, address: aavePool, args, functionName}, OP_SEPOLIA)
   const approve = ({address}, token, spender, chainId) =>
-    devnet.sendAs(address, {abi: erc20Abi, address: token, args: [spender, maxUint256], functionName: 'approve'}, chainId)
+    devnet.sendAs(
+      address,
+      {abi: erc20Abi, address: token, args: [spender, maxUint256], functionName: 'approve'},
+      chainId,
+    )
   const expectSameWorth = (after, before) => expect(Number(after.netUsd)).to.be.closeTo(Number(before.netUsd), 50)
   async function through(account, variable, chainId, intercept, changes) {
     const proxy = await startProxy(devnet.rpcUrl(chainId), intercept)
@@ -55,7 +59,12 @@ describe('wallet portfolio, beyond the config', () => {
       expect(held.holdings.find(({symbol}) => symbol === 'USDT')).to.include({outsideConfig: true, usd: '12000'})
 
       const abi = parseAbi(['function transfer(address, uint256)'])
-      const spend = {abi, address: opSepolia.USDT, args: [devnet.signer, parseUnits('12000', 6)], functionName: 'transfer'}
+      const spend = {
+        abi,
+        address: opSepolia.USDT,
+        args: [devnet.signer, parseUnits('12000', 6)],
+        functionName: 'transfer',
+      }
       await devnet.sendAs(account.address, spend, OP_SEPOLIA)
       const {checks, complete, debtUsd, loans, netUsd} = await actions('portfolio', account)
       expect(Number(before.netUsd) - Number(netUsd)).to.be.closeTo(12_000, 50)
@@ -140,7 +149,10 @@ describe('wallet portfolio, beyond the config', () => {
   })
 
   it('gives no price to an asset whose only pool was bought out', async () => {
-    const swap = {uniswap: {marketAllowlist: demoConfig.swap.uniswap.marketAllowlist.slice(1)}, velodrome: demoConfig.swap.velodrome}
+    const swap = {
+      uniswap: {marketAllowlist: demoConfig.swap.uniswap.marketAllowlist.slice(1)},
+      velodrome: demoConfig.swap.velodrome,
+    }
     const changes = {swap: {...swap, settings: {maxSlippage: 0.5}}, policy: {maxPriceImpact: 1}}
     const holder = await newAccount({OP_DEMO: '10000'})
     expect((await actions('portfolio', holder, changes)).complete).to.equal(true)

@@ -57,7 +57,10 @@ describe('the price book', () => {
     const providerFor = (...amounts) => {
       const book = newBook()
       book.set(USD, 1, oracle(1n, 1))
-      book.addPools(pools, amounts.map(([asset, chainId, amount]) => ({amount, asset, chainId})))
+      book.addPools(
+        pools,
+        amounts.map(([asset, chainId, amount]) => ({amount, asset, chainId})),
+      )
       return book.priceOf(ETH, 1)?.provider
     }
     expect(providerFor([ETH, 1, E18])).to.equal('bought out')

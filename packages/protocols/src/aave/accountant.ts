@@ -1,11 +1,4 @@
-import {
-  type Accountant,
-  addressInTopic,
-  type Asset,
-  type LoggedWrite,
-  type Power,
-  sameAddress,
-} from '@actions-cli/core'
+import {type Accountant, addressInTopic, type Asset, type LoggedWrite, type Power, sameAddress} from '@actions-cli/core'
 import {type Address, encodeFunctionData, pad, parseAbi, toEventSelector} from 'viem'
 import {aavePoolAbi} from './abi.js'
 import {readListed, reserveTokens} from './listing.js'
@@ -33,7 +26,12 @@ function creditOf({metadata}: Asset, debtToken: Address, owner: Address): Power 
     topics: [toEventSelector(DELEGATED), pad(owner)],
     spenderIn: ({topics}) => addressInTopic(topics[2]),
     async read(chain, spender) {
-      const amount = await chain.tryRead({abi, address: debtToken, args: [owner, spender], functionName: 'borrowAllowance'})
+      const amount = await chain.tryRead({
+        abi,
+        address: debtToken,
+        args: [owner, spender],
+        functionName: 'borrowAllowance',
+      })
       return amount === undefined ? undefined : {amount}
     },
     revocations: ({address, name}) => [
@@ -59,7 +57,11 @@ export const accountant: Accountant = {
     return {
       tokens: listed.flatMap(({asset, reserve}) => [
         asset,
-        {...asset, address: {[chain.id]: reserve.aToken}, metadata: {...asset.metadata, symbol: `a${asset.metadata.symbol}`}},
+        {
+          ...asset,
+          address: {[chain.id]: reserve.aToken},
+          metadata: {...asset.metadata, symbol: `a${asset.metadata.symbol}`},
+        },
       ]),
       powers: listed.map(({asset, reserve}) => creditOf(asset, reserve.debtToken, owner)),
     }

@@ -45,7 +45,14 @@ async function entriesIn(
   const priced = {asset, price: raw && usdDecimals !== undefined ? {decimals: usdDecimals, raw} : undefined}
   const lent = {...priced, market: `Aave ${asset.metadata.symbol}`}
   return [
-    {...lent, kind: 'deposit', ledger: reserve.aToken, amount: supplied, apy: reserve.supplyApy, collateral: isCollateral},
+    {
+      ...lent,
+      kind: 'deposit',
+      ledger: reserve.aToken,
+      amount: supplied,
+      apy: reserve.supplyApy,
+      collateral: isCollateral,
+    },
     {...lent, kind: 'loan', ledger: reserve.debtToken, amount: variableDebt, apy: reserve.borrowApy},
     // Pools from before v3.2 also lend at a stable rate.
     {...lent, kind: 'loan', ledger: `stable debt of ${token}`, amount: stableDebt},
@@ -55,7 +62,9 @@ async function entriesIn(
 }
 
 function worthOf(entries: StatementEntry[]): bigint {
-  const values = entries.map(({amount, asset, price}) => (amount * (price?.raw ?? 0n)) / 10n ** BigInt(asset.metadata.decimals))
+  const values = entries.map(
+    ({amount, asset, price}) => (amount * (price?.raw ?? 0n)) / 10n ** BigInt(asset.metadata.decimals),
+  )
   return values.reduce((sum, value) => sum + value, 0n)
 }
 
@@ -81,7 +90,12 @@ export async function statement(context: Context, chain: Chain, owner: Address):
   if (tokens.length === 0) return undefined
   // These start together, so that the totals and the entries are of one block.
   const [totals, ...lists] = await Promise.all([
-    aave.tryRead({abi: aavePoolAbi, address: aave.contract('aavePool'), args: [owner], functionName: 'getUserAccountData'}),
+    aave.tryRead({
+      abi: aavePoolAbi,
+      address: aave.contract('aavePool'),
+      args: [owner],
+      functionName: 'getUserAccountData',
+    }),
     ...tokens.map((token) => entriesIn(context, aave, token, owner, usdDecimals)),
   ])
   const healthFactor = totals && healthFactorOf(totals)

@@ -8,7 +8,16 @@ import {
   type Power,
   sameAddress,
 } from '@actions-cli/core'
-import {type Address, encodeFunctionData, type Hex, type Log, pad, parseAbi, parseEventLogs, toEventSelector} from 'viem'
+import {
+  type Address,
+  encodeFunctionData,
+  type Hex,
+  type Log,
+  pad,
+  parseAbi,
+  parseEventLogs,
+  toEventSelector,
+} from 'viem'
 import {morphoAbi} from './abi.js'
 import {blueOn, hasMorpho, readPosition} from './loan.js'
 import type {MarketParams} from './math.js'
@@ -32,7 +41,12 @@ function authorizationOf(morpho: Address, owner: Address): Power {
     topics: [toEventSelector(AUTHORIZED), null, pad(owner)],
     spenderIn: ({topics}) => addressInTopic(topics[3]),
     async read(chain, spender) {
-      const isAuthorized = await chain.tryRead({abi, address: morpho, args: [owner, spender], functionName: 'isAuthorized'})
+      const isAuthorized = await chain.tryRead({
+        abi,
+        address: morpho,
+        args: [owner, spender],
+        functionName: 'isAuthorized',
+      })
       return isAuthorized === undefined ? undefined : {amount: isAuthorized ? MAX_UINT256 : 0n}
     },
     revocations: ({address, name}) => [
@@ -45,7 +59,8 @@ function authorizationOf(morpho: Address, owner: Address): Power {
 }
 
 async function healthIn(chain: Chain, marketId: Hex, owner: Address, known?: MarketParams): Promise<null | number> {
-  const marketParams = known ?? (await chain.read({...blueOn(chain), args: [marketId], functionName: 'idToMarketParams'}))
+  const marketParams =
+    known ?? (await chain.read({...blueOn(chain), args: [marketId], functionName: 'idToMarketParams'}))
   const {debt, exposure} = await readPosition(chain, {marketId, marketParams, name: marketId}, owner)
   if (exposure) return healthOf(exposure).healthFactor
   if (debt === 0n) return null

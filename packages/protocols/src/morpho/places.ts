@@ -22,7 +22,9 @@ export type Vault = Pick<LendMarketConfig, 'address' | 'asset' | 'name'>
 
 /** Blocked markets too: the wallet may have used one before it was blocked. */
 function named<Market extends {chainId: number}>(chain: Chain, lists: MarketLists<Market> = {}): Market[] {
-  return [...(lists.marketAllowlist ?? []), ...(lists.marketBlocklist ?? [])].filter(({chainId}) => chainId === chain.id)
+  return [...(lists.marketAllowlist ?? []), ...(lists.marketBlocklist ?? [])].filter(
+    ({chainId}) => chainId === chain.id,
+  )
 }
 
 export function namedMarkets({config}: Context, chain: Chain): AllowedBorrowMarket[] {
@@ -66,5 +68,14 @@ export async function marketById(context: Context, chain: Chain, marketId: Hex):
     assetAt(context, chain, loanToken),
   ])
   const name = `Morpho market ${marketId}`
-  return {kind: 'morpho-blue', provider: 'morpho', chainId: chain.id, name, marketId, marketParams, collateralAsset, borrowAsset}
+  return {
+    kind: 'morpho-blue',
+    provider: 'morpho',
+    chainId: chain.id,
+    name,
+    marketId,
+    marketParams,
+    collateralAsset,
+    borrowAsset,
+  }
 }

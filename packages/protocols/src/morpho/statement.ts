@@ -28,7 +28,12 @@ async function inVault(chain: Chain, {address, asset, name}: Vault, owner: Addre
 }
 
 /** Any contract can log a deposit, and claim to owe the account a fortune. */
-async function inOtherVault(context: Context, chain: Chain, address: Address, owner: Address): Promise<StatementEntry[]> {
+async function inOtherVault(
+  context: Context,
+  chain: Chain,
+  address: Address,
+  owner: Address,
+): Promise<StatementEntry[]> {
   const vault = {abi: vaultAbi, address}
   const [isVault, token, shares] = await Promise.all([
     isMorphoVault(chain, address),
@@ -74,7 +79,11 @@ async function loanIn(chain: Chain, market: AllowedBorrowMarket, owner: Address)
 }
 
 async function inMarket(context: Context, chain: Chain, id: Hex, owner: Address): Promise<StatementEntry[]> {
-  const {borrowShares, collateral, supplyShares} = await chain.read({...blueOn(chain), args: [id, owner], functionName: 'position'})
+  const {borrowShares, collateral, supplyShares} = await chain.read({
+    ...blueOn(chain),
+    args: [id, owner],
+    functionName: 'position',
+  })
   const isAllowed = allowedBorrowMarkets(context.config).some(
     ({chainId, marketId}) => chainId === chain.id && sameAddress(marketId, id),
   )

@@ -13,7 +13,16 @@ const REVERTS: Cause[] = [
   [CAUSES.expired, 'TransactionDeadlinePassed()', 'Expired()'],
   [CAUSES.drained, 'InsufficientLiquidity()', 'SPL'],
   [{hint: 'Use another venue, or wait.', message: 'Swaps on this venue are paused.', reason: 'paused'}, 'IsPaused()'],
-  [CAUSES.transferFailed, 'ETHTransferFailed()', 'ETH_TRANSFER_FAILED', 'TRANSFER_FROM_FAILED', 'ST', 'STE', 'STF', 'TF'],
+  [
+    CAUSES.transferFailed,
+    'ETHTransferFailed()',
+    'ETH_TRANSFER_FAILED',
+    'TRANSFER_FROM_FAILED',
+    'ST',
+    'STE',
+    'STF',
+    'TF',
+  ],
   [CAUSES.paidShort, 'IIA'],
 ]
 

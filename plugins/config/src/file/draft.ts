@@ -71,7 +71,7 @@ function requireFile(path: string): void {
   refuseScript(path)
   if (isPresent(path)) return
   throw new ActionsError('config', 'config_missing', `There is no config file at ${path}.`, {
-    hint: 'To build on the demo config, first run `actions config init --preset demo`. Or start from a network\'s preset, or from nothing with `actions config add chain`.',
+    hint: "To build on the demo config, first run `actions config init --preset demo`. Or start from a network's preset, or from nothing with `actions config add chain`.",
   })
 }
 

@@ -31,7 +31,10 @@ function pools(network: Network, eth: Asset, bySymbol: Map<TokenSymbol, Asset>):
     ...volatile.map((symbol) => pool([eth, assetOf(symbol)], {stable: false})),
     ...aero.map(([first, second, tickSpacing]) => pool([assetOf(first), assetOf(second)], {tickSpacing, factory})),
   ]
-  return {uniswap: {marketAllowlist: uniswap}, velodrome: velodrome.length > 0 ? {marketAllowlist: velodrome} : undefined}
+  return {
+    uniswap: {marketAllowlist: uniswap},
+    velodrome: velodrome.length > 0 ? {marketAllowlist: velodrome} : undefined,
+  }
 }
 
 /** One network's main assets, its Aave markets and its usual pools. Vaults are a choice of curator, left to the user. */
@@ -75,6 +78,7 @@ export function networkPreset(preset: keyof typeof NETWORKS): ConfigDocument {
     swap: pools(network, eth, bySymbol),
     borrow: hasAave ? {aave: {marketAllowlist: [borrow]}} : undefined,
     policy: CAUTIOUS_POLICY,
-    priceFeeds: feeds && Object.fromEntries(Object.entries(feeds).map(([symbol, address]) => [symbol, {chainId, address}])),
+    priceFeeds:
+      feeds && Object.fromEntries(Object.entries(feeds).map(([symbol, address]) => [symbol, {chainId, address}])),
   }
 }
