@@ -101,7 +101,7 @@ function addCommand({cli}: Context, {flags, namespace, provider}: Found, common:
 
 /** Asks each protocol what it has for the configured assets. */
 export async function discover(context: Context, flags: DiscoverFlags): Promise<Discovered[]> {
-  const {cli, config, source} = context
+  const {cli, config} = context
   const chainId = resolveChain(config, flags)
   const common = {'chain-id': `${chainId}`, ...(flags.config && {config: flags.config})}
   const markets = await findMarkets(context, chainId, flags)
@@ -128,7 +128,7 @@ export async function discover(context: Context, flags: DiscoverFlags): Promise<
     })
   }
   // The built-in config is no file, so `config add` has nothing to change until it is saved.
-  const first = source.kind === 'demo' ? `${cli.bin} config init --preset demo` : undefined
+  const first = config.source.kind === 'demo' ? `${cli.bin} config init --preset demo` : undefined
   return markets.map((market, index) => {
     const {apy, asset, liquidity, name, namespace, provider} = market
     const {decimals, symbol} = asset.metadata

@@ -116,7 +116,7 @@ describe('wallet portfolio', () => {
         'holding ETH',
         'loan OP_DEMO',
       ])
-      expect(result.holdings.map(({usd}) => usd)).to.have.members([null, null, null, null])
+      expect([...new Set(result.holdings.map(({usd}) => usd))]).to.deep.equal([null])
       expect(result.warnings.join()).to.include('netUsd is too high').and.include('leave out USDC_DEMO')
       const env = {...wallet.env, BASE_SEPOLIA_RPC_URL: DEAD_URL, OP_SEPOLIA_RPC_URL: DEAD_URL}
       await fails('wallet portfolio', 4, 'rpc_unreachable', {env})

@@ -10,7 +10,7 @@ import {isLag, isRateLimit, isRevert, isRpcError, RpcError, TransportError} from
 
 const READ_ROUNDS = 3
 /** A limit is commonly counted over one second, and the pauses between this many rounds add up to three. */
-const RATE_LIMITED_ROUNDS = 5
+export const RATE_LIMITED_ROUNDS = 5
 const RATE_LIMITED_BACKOFF_MS = 200
 const MAX_MESSAGE_LENGTH = 10_000
 const BACKOFF_MS = 150
@@ -71,6 +71,11 @@ function refusalIn(document: unknown, url: string): RpcError['rpc'] | undefined 
     data: [data, isRecord(data) && data.data].find(isHex),
     message: inertText(withoutCredentials(text, url), 400),
   }
+}
+
+/** How long to wait after some rounds of requests have all met a rate limit. */
+export function rateLimitPause(rounds: number): number {
+  return RATE_LIMITED_BACKOFF_MS * 2 ** (rounds - 1)
 }
 
 /** Asks again, for as long as a node gets to catch up, for something that another node has shown to exist. */
@@ -207,7 +212,7 @@ export function createRpc({chainId, label, signal, urls, variable}: RpcOptions):
         // An untried URL needs no pause. A long Retry-After is handed to the caller.
         if (attempt % urls.length !== 0) continue
         const round = attempt / urls.length
-        const backoff = isRateLimit(error) ? RATE_LIMITED_BACKOFF_MS * 2 ** (round - 1) : BACKOFF_MS * attempt
+        const backoff = isRateLimit(error) ? rateLimitPause(round) : BACKOFF_MS * attempt
         const wait = error.retryAfterMs ?? backoff
         if (wait > LONGEST_WAIT_MS) throw error
         await sleep(wait, signal)

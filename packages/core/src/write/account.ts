@@ -20,7 +20,7 @@ export interface Job {
   /** As the intent's. */
   nonce?: number
   /** As the intent's. */
-  plannedAt?(): Promise<Moment> | undefined
+  plannedAt?(): Moment | undefined
   /** 16 bytes that identify the command and its arguments. */
   fingerprint: Hex
   /** False under `--no-wait`. */

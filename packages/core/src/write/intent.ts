@@ -96,7 +96,7 @@ export interface Intent<Fields, P extends Plan = Plan> {
   nonce?: number
   plan(planning?: Planning): P | Promise<P>
   /** For a plan that rests on a simulation: when that ran. The write is never simulated at an earlier time. */
-  plannedAt?(): Promise<Moment> | undefined
+  plannedAt?(): Moment | undefined
   /** The command's own result fields. On a replay it has only the logs and the chain to go by. */
   report(outcome: Outcome<P>): Fields | Promise<Fields>
   /**

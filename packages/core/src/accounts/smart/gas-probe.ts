@@ -5,7 +5,7 @@ import {hex, toQuantity} from '../../chain/replies.js'
 import {ENTRY_POINT} from '../../keys/smart-address.js'
 import {ZERO_ADDRESS} from '../../values/address.js'
 import type {Job} from '../../write/account.js'
-import type {Message} from '../../write/simulate/simulate.js'
+import {type Message, simulateInOrder} from '../../write/simulate/simulate.js'
 import {entryPointAbi} from './abi.js'
 import {batchCall, nonceKey, type Operation} from './operation.js'
 
@@ -86,7 +86,11 @@ export function gasProbe({chain}: Pick<Job, 'chain'>, trial: Trial): GasProbe {
 }
 
 /** Runs a probe in a request of its own. */
-export function callProbe({rpc}: Pick<Job, 'rpc'>, {message, read}: GasProbe): Promise<Findings> {
+export async function callProbe(job: Job, {message, read}: GasProbe): Promise<Findings> {
+  // `eth_call` runs at the time of the latest block, before the interest that a plan of steps counts on.
+  const planned = job.plannedAt?.()
+  const [step] = (planned && (await simulateInOrder(job, [message], planned))) ?? []
+  if (step?.success) return read(step.returnData)
   const call = {data: message.data, gas: toQuantity(message.gas), to: message.to}
-  return rpc.read({method: 'eth_call', params: [call, 'latest'], parse: (result) => read(hex(result))})
+  return job.rpc.read({method: 'eth_call', params: [call, 'latest'], parse: (result) => read(hex(result))})
 }

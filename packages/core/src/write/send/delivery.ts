@@ -1,5 +1,5 @@
-import {isRpcError, type RpcError, TransportError} from '../../chain/rpc-errors.js'
-import type {Rpc, RpcRequest} from '../../chain/rpc.js'
+import {isRateLimit, isRpcError, type RpcError, TransportError} from '../../chain/rpc-errors.js'
+import {RATE_LIMITED_ROUNDS, rateLimitPause, type Rpc, type RpcRequest} from '../../chain/rpc.js'
 import {type ActionsError, isActionsError, withDetails} from '../../values/errors.js'
 import {sleep} from '../../session.js'
 import type {Job} from '../account.js'
@@ -43,10 +43,13 @@ export async function deliver(
         if (doubt.error && !doubt.error.details?.answer) doubt.error = withDetails(doubt.error, {answer: error.message})
       }
       // A gateway's rate limit passes, and a node's verdict does not.
-      if ((refused && isRpcError(error)) || attempt >= SEND_ROUNDS * rpc.urlCount || error.code !== 'network') {
+      const [rounds, pause] = isRateLimit(error)
+        ? [RATE_LIMITED_ROUNDS, rateLimitPause(Math.ceil(attempt / rpc.urlCount))]
+        : [SEND_ROUNDS, RESEND_PAUSE_MS]
+      if ((refused && isRpcError(error)) || attempt >= rounds * rpc.urlCount || error.code !== 'network') {
         return mayHaveArrived ? {state: 'unknown'} : {error, state: 'refused'}
       }
-      await sleep(Math.min(error.retryAfterMs ?? RESEND_PAUSE_MS, 5000), context.signal)
+      await sleep(Math.min(error.retryAfterMs ?? pause, 5000), context.signal)
     }
   }
 }

@@ -1,6 +1,7 @@
 import type {Address, Hex} from 'viem'
 import {hex, isHex, list, log, type Log, quantity, record, toQuantity} from '../../chain/replies.js'
 import {isDeclined, isRevert, isRpcError} from '../../chain/rpc-errors.js'
+import {latestBlock} from '../../chain/blocks.js'
 import {despiteLag} from '../../chain/rpc.js'
 import {sameAddress, ZERO_ADDRESS} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
@@ -66,34 +67,41 @@ function parseStep(value: unknown): Step {
   }
 }
 
-/** Runs the messages in order, and throws if one reverts. Undefined where the RPC cannot. */
-export async function simulateInOrder(job: Simulator, messages: Message[], at?: Moment): Promise<Step[] | undefined> {
-  const {chain, reverted, rpc} = job
+/** A block to build on, and maybe the time of the simulated one. */
+type Pin = Partial<Moment> & Pick<Moment, 'block'>
+
+interface SimulatedBlock {
+  steps: Step[]
+  gasLimit?: bigint
+  number?: bigint
+  time?: bigint
+}
+
+function parseBlock(result: unknown, count: number): SimulatedBlock {
+  const {calls, gasLimit, number, timestamp} = record(list(result)[0])
+  const steps = list(calls).map(parseStep)
+  if (steps.length !== count) throw new TypeError('wrong number of results')
+  const ifAny = (value: unknown): bigint | undefined => (value ? quantity(value) : undefined)
+  return {gasLimit: ifAny(gasLimit), number: ifAny(number), steps, time: ifAny(timestamp)}
+}
+
+/** Undefined where the RPC cannot simulate. */
+async function simulateBlock({rpc}: Simulator, messages: Message[], at?: Pin): Promise<SimulatedBlock | undefined> {
   const codeless = messages.filter((message) => message.codeless).map(({from}) => [from, {code: '0x'}])
   const block = {
-    blockOverrides: at && {time: toQuantity(at.time)},
+    blockOverrides: at?.time === undefined ? undefined : {time: toQuantity(at.time)},
     calls: messages.map(toParams),
     stateOverrides: codeless.length > 0 ? Object.fromEntries(codeless) : undefined,
   }
-  let room = MAX_TRANSACTION_GAS
-  let time: bigint | undefined
-  const simulate = (): Promise<Step[]> =>
+  const simulate = (): Promise<SimulatedBlock> =>
     rpc.read({
       method: 'eth_simulateV1',
       params: [{blockStateCalls: [block], traceTransfers: true}, at ? toQuantity(at.block) : 'latest'],
-      parse(result) {
-        const {calls, gasLimit, timestamp} = record(list(result)[0])
-        time = timestamp ? quantity(timestamp) : undefined
-        if (gasLimit && quantity(gasLimit) < room) room = quantity(gasLimit)
-        const parsed = list(calls).map(parseStep)
-        if (parsed.length !== messages.length) throw new TypeError('wrong number of results')
-        return parsed
-      },
+      parse: (result) => parseBlock(result, messages.length),
     })
-  let steps: Step[]
   try {
-    // Another node behind the same URL may not have the moment's block yet.
-    steps = at ? (await despiteLag(rpc, simulate))! : await simulate()
+    // Another node behind the same URL may not have that block yet.
+    return await (at ? despiteLag(rpc, simulate) : simulate())
   } catch (error) {
     if (at && isRpcError(error) && /header|unknown block|timestamp|block.*(not found|range)/i.test(error.rpc.message)) {
       throw new ActionsError('network', 'rpc_lagging', `The RPC's nodes disagree on block ${at.block}.`, {
@@ -103,16 +111,35 @@ export async function simulateInOrder(job: Simulator, messages: Message[], at?: 
     if (isUnsupported(error)) return undefined
     throw error
   }
-  // A node that is behind has not paid the interest that the plan counts on, and would call the plan a revert.
-  const planned = at ? undefined : await job.plannedAt?.()
-  if (planned && time !== undefined && time < planned.time) return simulateInOrder(job, messages, planned)
-  const failed = steps.find((step, index) => !step.success && !messages[index]!.mayRevert)
-  if (!failed) return steps
+}
+
+/**
+ * Where to simulate again, if the node that answered may be behind the one that the plan was read from. Such a node
+ * lacks the last write, or the interest that the plan counts on, and would call a sound plan a revert.
+ */
+async function laterPin(job: Simulator, {number, time}: SimulatedBlock, failed: boolean): Promise<Pin | undefined> {
+  const planned = job.plannedAt?.()
+  if (planned) return time !== undefined && time < planned.time ? planned : undefined
+  if (!failed || number === undefined) return undefined
+  const head = await latestBlock(job.rpc).catch(() => 0n)
+  return number <= head ? {block: head} : undefined
+}
+
+/** Runs the messages in order, and throws if one reverts. Undefined where the RPC cannot. */
+export async function simulateInOrder(job: Simulator, messages: Message[], at?: Pin): Promise<Step[] | undefined> {
+  const simulated = await simulateBlock(job, messages, at)
+  if (!simulated) return undefined
+  const {gasLimit = MAX_TRANSACTION_GAS, steps} = simulated
+  const failure = steps.findIndex((step, index) => !step.success && !messages[index]!.mayRevert)
+  const later = at ? undefined : await laterPin(job, simulated, failure >= 0)
+  if (later) return simulateInOrder(job, messages, later)
+  if (failure < 0) return steps
+
   // An inner call that runs out of gas comes back as an empty revert, so only the gas that is gone tells.
-  const spent = steps.slice(0, steps.indexOf(failed) + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
-  throw failed.returnData === '0x' && spent * 10n > room * 9n
-    ? overGasLimit(chain)
-    : reverted(failed.returnData, 'would', steps.indexOf(failed))
+  const spent = steps.slice(0, failure + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
+  const room = gasLimit < MAX_TRANSACTION_GAS ? gasLimit : MAX_TRANSACTION_GAS
+  const {returnData} = steps[failure]!
+  throw returnData === '0x' && spent * 10n > room * 9n ? overGasLimit(job.chain) : job.reverted(returnData, 'would', failure)
 }
 
 /** A failure here only means that nothing was measured: the account's own check is what names a revert. */

@@ -133,7 +133,7 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
     build,
     chainId,
     async plan() {
-      const {sequence} = (built = await build(Sequence.start(context, chain)))
+      const {sequence} = (built = await build(await Sequence.start(context, chain)))
       return {
         ...combine(sequence.scope, sequence.plans),
         async review() {
@@ -149,7 +149,7 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
     async replaying(blockNumber) {
       try {
         const quiet = {...context, config: {...context.config, policy: ANYTHING}, warn: () => {}}
-        built = await build(Sequence.start(quiet, chain.at(blockNumber - 1n)))
+        built = await build(await Sequence.start(quiet, chain.at(blockNumber - 1n)))
         trial = await built.sequence.trial()
       } catch {
         trial = undefined

@@ -28,12 +28,12 @@ export interface Pending extends Pick<StepContext, 'during'> {
 /** Some planned steps, and the state that they leave. Its steps never change: `add` makes a longer one. */
 export class Sequence {
   #trial?: Promise<Trial>
-  /** Reads what the steps leave, at their worst: a swap counts at its minimum. */
+  /** Reads what the steps leave of the moment's block, at their worst: a swap counts at its minimum. */
   readonly state: Chain
 
   private constructor(
     readonly scope: Scope,
-    readonly moment: Promise<Moment>,
+    readonly moment: Moment,
     readonly steps: Planned[] = [],
     /** They share requests with the next step's plan, so nothing waits for them until `check`. */
     private readonly checks: Promise<void>[] = [],
@@ -41,13 +41,11 @@ export class Sequence {
   ) {
     const {chain, context} = scope
     const isCodeless = messagesOf(scope, steps).every(({codeless}) => codeless)
-    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless) : chain
+    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless) : chain.at(moment.block)
   }
 
-  static start(context: WalletContext, chain: Chain): Sequence {
-    const moment = momentOf(chain)
-    moment.catch(() => {})
-    return new Sequence({chain, context}, moment)
+  static async start(context: WalletContext, chain: Chain): Promise<Sequence> {
+    return new Sequence({chain, context}, await momentOf(chain))
   }
 
   get plans(): Plan[] {
@@ -55,7 +53,7 @@ export class Sequence {
   }
 
   trial(): Promise<Trial> {
-    return (this.#trial ??= this.moment.then((at) => tryOut(this.scope, this.steps, at)))
+    return (this.#trial ??= tryOut(this.scope, this.steps, this.moment))
   }
 
   async surplus(): Promise<Map<string, bigint> | undefined> {
@@ -116,7 +114,7 @@ export class Sequence {
     })
     checked.catch(() => {})
     const steps = [...this.steps, {command, intent, place, plan, usesPrevious: Boolean(payout), warnings}]
-    const {block, time} = await this.moment
+    const {block, time} = this.moment
     const after = scope.chain.at(block).after(messagesOf(scope, steps), time)
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
   }
