@@ -26,8 +26,11 @@ const abi = parseAbi([
   'function mint(address to, uint256 amount)',
 ])
 
-/** Ethereum's next fork, in which new storage costs about five times as much; or an OP Stack chain at Isthmus. */
-export type Rules = 'amsterdam' | 'op'
+/**
+ * Ethereum's next fork, in which new storage costs about five times as much; or an OP Stack chain at Isthmus. Under
+ * `amsterdam` this EDR mines no transaction above EIP-7825's cap, and under `uncapped` it has that fork with no cap at all.
+ */
+export type Rules = 'amsterdam' | 'op' | 'uncapped'
 
 interface Dump {
   accounts: Record<Address, {balance: Hex; code: Hex; nonce: number; storage: Record<Hex, Hex>}>
@@ -90,6 +93,7 @@ async function createProvider(edr: typeof Edr, rules: Rules): Promise<Edr.Provid
     observability: {},
     ownedAccounts: [],
     precompileOverrides: [],
+    transactionGasCap: rules === 'uncapped' ? false : undefined,
   }
   const logger = {decodeConsoleLogInputsCallback: () => [], enable: false, printLineCallback() {}}
   const opened = await (context ??= openContext(edr))

@@ -4,5 +4,6 @@ export {assetsByToken, type Transfer, transfersIn, wrappedCoin} from './report/c
 export type {PositionChangesHook} from './report/positions.js'
 export type {DebtChange, Gain, Intent, Outcome, Plan, Planning, Spend} from './intent.js'
 export {type AssetChange, type PositionChange, type Write, writeShape} from './result.js'
+export {limitWithReserve} from './send/gas-limit.js'
 export type {ExitHook, WayOut} from './steps/exit-hook.js'
 export {type StepsFields, stepsFields, stepsIntent} from './steps/fields.js'

@@ -1,5 +1,5 @@
 import {randomBytes} from 'node:crypto'
-import {ActionsError, type Call, CAPPED, type Chain, describeAmount, FREE} from '@actions-cli/core'
+import {ActionsError, type Call, CAPPED, type Chain, describeAmount, FREE, limitWithReserve} from '@actions-cli/core'
 import {
   type Address,
   concat,
@@ -27,6 +27,8 @@ const MAX_UINT128 = 2n ** 128n - 1n
 const PROXY_DEPLOYER: Hex = '0x602d8060093d393df3'
 /** What is left of a transaction's 2^24 gas once the Safe, the wallet and a margin have had theirs. */
 const MAX_GAS = 13_000_000n
+/** Under EIP-8037 less than a third of a grant's gas is execution, and the rest pays for new storage. */
+const MAX_GAS_WITH_RESERVE = 3n * MAX_GAS
 /** Nodes refuse a transaction of over 128 kB. MultiSend adds 85 bytes to each call. */
 const MAX_BYTES = 120_000
 /** What a simulated call costs for being a transaction, which it will not be. */
@@ -153,6 +155,14 @@ function unproven(problem: string): ActionsError {
   })
 }
 
+/** EIP-8037 exempts new storage from the cap, but only a transaction that we send ourselves is sure to make use of that. */
+async function fitsInGas(chain: Chain, gas: bigint): Promise<boolean> {
+  if (gas <= MAX_GAS) return true
+  if (gas > MAX_GAS_WITH_RESERVE || chain.settings.bundler) return false
+  const limit = (await limitWithReserve(chain)) ?? 0n
+  return gas <= (limit * 3n) / 4n
+}
+
 /**
  * Refuses a grant that is too large, or that would not end. Its expiry is no feature of the vendor's, so each grant is
  * tried in a simulation: the agent's call must pass one second before the end, and fail at it.
@@ -178,7 +188,8 @@ export async function rehearse(chain: Chain, safe: Safe, {calls, grant}: Install
       : unproven(message.replace(/\.$/, ''))
   }
   const [made = [], [before] = [], [after] = []] = Array.isArray(blocks) ? blocks.map((block) => block?.calls) : []
-  if (made.reduce((sum, {gasUsed}) => sum + BigInt(gasUsed) - TRANSACTION_GAS, 0n) > MAX_GAS) throw tooLarge()
+  const gas = made.reduce((sum, {gasUsed}) => sum + BigInt(gasUsed) - TRANSACTION_GAS, 0n)
+  if (!(await fitsInGas(chain, gas))) throw tooLarge()
   if (made.length !== calls.length || made.some(({status}) => status !== '0x1') || before?.status !== '0x1') {
     throw unproven('in a simulation, the grant does not work before its expiry')
   }

@@ -6,7 +6,7 @@ import {ActionsError, toActionsError, withDetails} from '../../values/errors.js'
 import {type Account, type Execution, type Job, totalValue} from '../../write/account.js'
 import {cannotPayGas} from '../../write/plan/funds.js'
 import type {Fee} from '../../write/result.js'
-import {chainGasLimit, storageGas} from '../../write/send/gas-limit.js'
+import {chainGasLimit, limitWithReserve, storageGas} from '../../write/send/gas-limit.js'
 import {type GasPrice, l1FeeBound, nodeGasPrice} from '../../write/send/gas-price.js'
 import type {Place} from '../../write/send/queue.js'
 import {isUnfunded} from '../../write/send/refusals.js'
@@ -160,7 +160,8 @@ export function eoaAccount(job: Job): Account {
         chainGasLimit(chain),
         storageGas(rpc),
       ])
-      const rules = {chainLimit, storage}
+      const isLarge = gasUsed.some((gas = 0n) => gas * 2n > chainLimit)
+      const rules = {chainLimit: (isLarge && (await limitWithReserve(chain))) || chainLimit, storage}
       const padded = calls.map((_, index) => limitFor(job, rules, gasUsed[index] ?? UNMEASURED_STORAGE * storage))
       // Without logs the figure is the node's estimate, which is of what the call needs.
       const [limits, place] = await Promise.all([

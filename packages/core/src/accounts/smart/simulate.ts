@@ -1,4 +1,4 @@
-import {concat, decodeErrorResult, encodeFunctionData, type Hex} from 'viem'
+import {concat, decodeErrorResult, encodeFunctionData, type Hex, size} from 'viem'
 import type {Call} from '../../chain/call.js'
 import {hex, quantity} from '../../chain/replies.js'
 import {isRevert} from '../../chain/rpc-errors.js'
@@ -8,7 +8,7 @@ import {sleep} from '../../session.js'
 import {larger} from '../../values/amount.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Job, Simulation} from '../../write/account.js'
-import {MAX_TRANSACTION_GAS, overGasLimit} from '../../write/send/gas-limit.js'
+import {limitWithReserve, MAX_TRANSACTION_GAS, overGasLimit, padGas} from '../../write/send/gas-limit.js'
 import type {Probe} from '../../write/simulate/probe.js'
 import {type Message, rehearse, type Step} from '../../write/simulate/simulate.js'
 import {entryPointAbi} from './abi.js'
@@ -18,6 +18,9 @@ import {handleOps, type Operation} from './operation.js'
 
 // Tried with the simulation, which saves most writes a round trip. Any other finds its limit afterwards.
 const FIRST_LIMITS = [150_000n, 300_000n, 600_000n, 1_200_000n]
+/** The probe repeats the calldata for each limit, and under EIP-7976 a message needs 64 gas for each of its bytes. */
+const MOST_REPEATED_BYTES = 30_000
+const CALLDATA_BYTE_GAS = 16n
 
 export interface Subject {
   draft: Operation
@@ -81,7 +84,8 @@ async function runOnce(job: Job, subject: Subject, probe?: Probe): Promise<Run> 
   const empty: Message = {data, from: job.signer.address, mayRevert: true, to: ENTRY_POINT, value: 0n}
   // The simulated block must have room for the message, after those before it.
   const gas = (chainLimit * 7n) / 8n
-  const trial = gasProbe(job, {calls, draft, gas, limits: FIRST_LIMITS, verificationGasLimit: chainLimit / 4n})
+  const limits = size(draft.callData) > MOST_REPEATED_BYTES ? FIRST_LIMITS.slice(-1) : FIRST_LIMITS
+  const trial = gasProbe(job, {calls, draft, gas, limits, verificationGasLimit: chainLimit / 4n})
 
   // In a small block the probe would leave the calls too little.
   const rides = chainLimit === MAX_TRANSACTION_GAS
@@ -111,14 +115,31 @@ async function runOnce(job: Job, subject: Subject, probe?: Probe): Promise<Run> 
   return {envelope, findings, simulation: {gasUsed: [], measured}}
 }
 
+/**
+ * Limits for calls that fit only if their new storage is paid from a reserve above the cap. Undefined where the chain
+ * has none, or they still do not fit. A bundler picks its transaction's gas itself, so it is not trusted with this.
+ */
+async function limitsWithReserve(job: Job, subject: Subject, figures: GasFigures): Promise<GasLimits | undefined> {
+  const ceiling = job.chain.settings.bundler ? undefined : await limitWithReserve(job.chain)
+  if (!ceiling) return undefined
+  const {calls, chainLimit, draft} = subject
+  const transactionGas = padGas(figures.used ?? ceiling, chainLimit, ceiling)
+  // The measured envelope is the floor on a large transaction's price, and takes far less from what it can execute.
+  const envelope = CALLDATA_BYTE_GAS * BigInt(size(handleOps([draft])))
+  const [callGasLimit, verificationGasLimit] = [mostCallGas({...figures, envelope}), verificationLimit(figures)]
+  const trial = gasProbe(job, {calls, draft, gas: transactionGas, limits: [callGasLimit], verificationGasLimit})
+  const {passed} = await callProbe(job, trial)
+  return passed === undefined ? undefined : {callGasLimit, transactionGas, verificationGasLimit}
+}
+
 /** A contract may need more gas left than it uses, so a limit counts only once the calls have run under it. */
 async function findLimits(job: Job, subject: Subject, figures: GasFigures, passed?: bigint): Promise<GasLimits> {
   const {calls, chainLimit, draft} = subject
   const most = mostCallGas(figures)
   const verificationGasLimit = verificationLimit(figures)
   if (passed !== undefined && passed <= most && (figures.used ?? 0n) <= most) return gasLimits(figures, passed)
-  if ((figures.used ?? 0n) >= most) throw overGasLimit(job.chain, chainLimit)
-  for (let tried = FIRST_LIMITS.at(-1)!; ;) {
+  const mayFit = (figures.used ?? 0n) < most
+  for (let tried = FIRST_LIMITS.at(-1)!; mayFit; ) {
     const next = larger(tried * 2n, paddedCallGas(figures, figures.used ?? 0n))
     tried = next < most ? next : most
     const trial = gasProbe(job, {calls, draft, gas: chainLimit, limits: [tried], verificationGasLimit})
@@ -128,8 +149,10 @@ async function findLimits(job: Job, subject: Subject, figures: GasFigures, passe
     if (findings.passed !== undefined) return gasLimits(figures, tried)
     if (tried === most) break
   }
+  const reserved = await limitsWithReserve(job, subject, figures)
+  if (reserved) return reserved
   // The state may have changed since the simulation.
-  await callWithoutLimit(job, subject)
+  if (mayFit) await callWithoutLimit(job, subject)
   throw overGasLimit(job.chain, chainLimit)
 }
 
