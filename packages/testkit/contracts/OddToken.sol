@@ -3,9 +3,9 @@ pragma solidity 0.8.26;
 
 import {ERC20} from "solady/src/tokens/ERC20.sol";
 
-/// Takes the place of a TestToken's code, keeps its balances, and misbehaves in `transfer`.
+/// Takes the place of a TestToken's code, keeps its balances, and misbehaves in `transfer` or `approve`.
 contract OddToken is ERC20 {
-    enum Habit { AnswersFalse, KeepsATenth, HidesATenth, ChargesATenthMore }
+    enum Habit { AnswersFalse, KeepsATenth, HidesATenth, ChargesATenthMore, RefusesApprovals, IgnoresApprovals, Paused }
 
     Habit private immutable habit;
     uint8 private immutable tokenDecimals;
@@ -26,7 +26,15 @@ contract OddToken is ERC20 {
         return tokenDecimals;
     }
 
+    function approve(address spender, uint256 amount) public override returns (bool) {
+        require(habit != Habit.Paused, "paused");
+        if (habit == Habit.RefusesApprovals) return false;
+        return habit == Habit.IgnoresApprovals || super.approve(spender, amount);
+    }
+
     function transfer(address to, uint256 amount) public override returns (bool) {
+        require(habit != Habit.Paused, "paused");
+        if (habit > Habit.ChargesATenthMore) return super.transfer(to, amount);
         if (habit == Habit.AnswersFalse) return false;
         if (habit == Habit.KeepsATenth) {
             _burn(msg.sender, amount / 10);

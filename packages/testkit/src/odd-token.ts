@@ -2,7 +2,15 @@ import {type Address, encodeDeployData, erc20Abi} from 'viem'
 import {compile} from '../../../plugins/devnet/chain/tools/solc.js'
 import type {DevnetClient} from './devnet.js'
 
-const HABITS = ['answers false', 'keeps a tenth', 'hides a tenth', 'charges a tenth more'] as const
+const HABITS = [
+  'answers false',
+  'keeps a tenth',
+  'hides a tenth',
+  'charges a tenth more',
+  'refuses approvals',
+  'ignores approvals',
+  'is paused',
+] as const
 
 /** Gives one of the devnet's test tokens a bad habit. Returns what puts its own code back. */
 export async function spoilToken(

@@ -22,11 +22,16 @@ async function simulate(evm: SecondEvm, {blockStateCalls}: Json, gas: bigint): P
   const blocks: object[] = []
   try {
     for (const {blockOverrides, calls, stateOverrides = {}} of blockStateCalls) {
-      for (const [address, {code}] of Object.entries<Json>(stateOverrides)) await evm.rpc('hardhat_setCode', address, code)
+      for (const [address, {code}] of Object.entries<Json>(stateOverrides))
+        await evm.rpc('hardhat_setCode', address, code)
       const time = Number(blockOverrides?.time ?? timestamp + 1n)
       const results: object[] = []
       for (const call of calls) results.push(await runCall(evm, call, time, toHex(gas)))
-      const header = {gasLimit: toHex(gasLimit), number: toHex(number + BigInt(blocks.length + 1)), timestamp: toHex(time)}
+      const header = {
+        gasLimit: toHex(gasLimit),
+        number: toHex(number + BigInt(blocks.length + 1)),
+        timestamp: toHex(time),
+      }
       blocks.push({...header, calls: results})
     }
     return blocks
@@ -39,7 +44,9 @@ async function simulate(evm: SecondEvm, {blockStateCalls}: Json, gas: bigint): P
 export function startSimulating(evm: SecondEvm, gas: bigint): Promise<Proxy> {
   let turn: Promise<unknown> = Promise.resolve()
   const intercept: Interceptor = ({method, params}, forward) => {
-    const reply = turn.then(async () => (method === 'eth_simulateV1' ? {result: await simulate(evm, params[0], gas)} : forward()))
+    const reply = turn.then(async () =>
+      method === 'eth_simulateV1' ? {result: await simulate(evm, params[0], gas)} : forward(),
+    )
     turn = reply.catch(() => {})
     return reply
   }

@@ -60,6 +60,7 @@ export const briefFields: string[] = [
   'positionAfter.collateralAmountFormatted',
   'positionAfter.borrowAmountFormatted',
   'healthFactor',
+  'liquidationPriceFormatted',
 ]
 
 /** The `view` of a write on a loan. */

@@ -56,5 +56,7 @@ export const driver: AccountDriver = {
     return (await import('./proposal/batch.js')).propose(context, chain, calls)
   },
 
+  rights: async (context, chain) => (await import('./rights.js')).rights(context, chain),
+
   examine: async (context, chain) => (await import('./doctor.js')).examine(context, chain),
 }

@@ -29,8 +29,15 @@ describe("a grant under Amsterdam's gas", function () {
     const [owner, agent] = [await evm.newWallet(), await evm.newWallet()]
     const {safe} = await succeeds('safe create --chain base-sepolia --account eoa', owner)
     await succeeds(`wallet transfer --chain base-sepolia --asset USDC_DEMO --amount 50 --to ${safe}`, owner)
-    const as = ({env}) => ({env: {...env, ACTIONS_ACCOUNT: 'safe', ACTIONS_SAFE: safe, BASE_SEPOLIA_RPC_URL: server.url}})
-    return {agent: as(agent), grant: `safe grant --agent ${agent.address} --expires 7d ${TERMS}`, owner: as(owner), safe}
+    const as = ({env}) => ({
+      env: {...env, ACTIONS_ACCOUNT: 'safe', ACTIONS_SAFE: safe, BASE_SEPOLIA_RPC_URL: server.url},
+    })
+    return {
+      agent: as(agent),
+      grant: `safe grant --agent ${agent.address} --expires 7d ${TERMS}`,
+      owner: as(owner),
+      safe,
+    }
   }
 
   it('keeps every route, and its calls run within the cap', async () => {

@@ -3,7 +3,7 @@ import type {Call} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
 import type {WalletContext} from '../context.js'
-import {addedKind, type NamedAccount} from '../keys/wallet.js'
+import {addedKind, isBuiltIn, type NamedAccount} from '../keys/wallet.js'
 import type {Historian} from '../protocol/history.js'
 import type {Asset} from '../values/asset.js'
 import type {ActionsError} from '../values/errors.js'
@@ -83,6 +83,8 @@ export interface AccountDriver {
   writeEvents?: Hex[]
   /** For a history that also names roles, failures and grants. It replaces `writeEvents`. */
   history?(): Promise<{historian: AccountHistorian}>
+  /** The standing rights by which others can spend from the account, such as grants. `wallet exit` lists them as left. */
+  rights?(context: WalletContext, chain: Chain): Promise<{what: string; why: string}[]>
   /** Its part of `doctor`'s report on one chain. */
   examine?(context: WalletContext, chain: Chain): Promise<AccountCheck[]>
 }
@@ -112,6 +114,12 @@ export async function permittedCalls(context: WalletContext, chainId: number): P
 export async function spendingRoom(context: WalletContext, chainId: number, asset: Asset): Promise<bigint | undefined> {
   const driver = context.wallet.sender && (await driverOf(context))
   return driver?.room?.(context, context.chain(chainId), asset)
+}
+
+/** The rights that others keep over a wallet whose kind a plugin adds. Empty for any other. */
+export async function rightsOver(context: WalletContext, chainId: number): Promise<{what: string; why: string}[]> {
+  if (isBuiltIn(context.wallet.account)) return []
+  return (await driverOf(context)).rights?.(context, context.chain(chainId)) ?? []
 }
 
 /** `doctor`'s checks of a wallet whose kind a plugin adds. Empty for any other. */

@@ -15,6 +15,8 @@ export interface Rendering {
   command?: {id?: string; view?: View; writes: boolean}
   colour: boolean
   session: Session
+  /** Those of the command. An empty list has no entry to carry them. */
+  warnings?: string[]
 }
 
 /** No view has to remember that a name from the chain could act on the terminal. */
@@ -27,7 +29,15 @@ function inert(value: unknown): unknown {
 
 /** A write without a view of its own: the receipt, with the command's fields as they are. */
 const anyWrite: View = (result, screen) => {
-  const common = [...Object.keys(writeShape({}).properties!), 'dust', 'left', 'revoked', 'steps', 'warnings']
+  const common = [
+    ...Object.keys(writeShape({}).properties!),
+    'dust',
+    'left',
+    'revoked',
+    'steps',
+    'unchecked',
+    'warnings',
+  ]
   const own = Object.fromEntries(Object.entries(result as object).filter(([name]) => !common.includes(name)))
   const {pairs, tables} = anyFields(own, screen)
   return screen.blocks(screen.write(result as Write, pairs), tables)
@@ -49,7 +59,7 @@ function notices(result: unknown, screen: Screen): Lines {
 }
 
 /** A result for a person. */
-export async function renderView(result: unknown, {colour, command, session}: Rendering): Promise<string> {
+export async function renderView(result: unknown, {colour, command, session, warnings}: Rendering): Promise<string> {
   const isWrite = command?.writes && isRecord(result) && 'assetChanges' in result
   const chosen = command?.view ?? (CORE_VIEWS[command?.id ?? ''] as View | undefined) ?? (isWrite && anyWrite)
   if (!chosen) return renderPretty(result)
@@ -60,7 +70,7 @@ export async function renderView(result: unknown, {colour, command, session}: Re
   })
   const shown = inert(result)
   try {
-    return screen.blocks(await chosen(shown, screen), notices(shown, screen)).join('\n')
+    return screen.blocks(await chosen(shown, screen), notices([shown, {warnings}].flat(), screen)).join('\n')
   } catch {
     // The command has run, and a fault in its view must not hide what it did.
     return renderPretty(result)

@@ -1,6 +1,5 @@
 import type {Config} from '@oclif/core/interfaces'
 import type {Address, Hex} from 'viem'
-import type {Call} from '../chain/call.js'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
 import type {Context} from '../context.js'
@@ -61,8 +60,8 @@ export interface Power {
   spenderIn(log: Log): Address | undefined
   /** How much a spender may take, and until when. Undefined where the contract gives no answer. */
   read(chain: Chain, spender: Address): Promise<{amount: bigint; expiresAt?: number} | undefined>
-  /** Calls to `contract` that each should end the right, the usual one first. */
-  revocations(spender: {address: Address; name: string}, amount: bigint): Pick<Call, 'data' | 'description'>[]
+  /** The calldata for `contract` that ends a spender's right. */
+  revocation(spender: Address): Hex
 }
 
 /** Collateral and debt that share one health factor. */

@@ -5,7 +5,7 @@ import {sleep} from '../session.js'
 import {isActionsError} from '../values/errors.js'
 
 /** A node with no index of logs would search for minutes, and the caller can do without them. */
-const PATIENCE_MS = 5000
+const PATIENCE_MS = 3000
 
 /**
  * Every log that the chain has ever had with these topics. It finds what a contract records for an account but
@@ -16,7 +16,7 @@ const PATIENCE_MS = 5000
  */
 export async function everLogged(
   chain: Chain,
-  filter: {address?: Address; topics: (Hex | Hex[] | null)[]},
+  filter: {address?: Address | Address[]; topics: (Hex | Hex[] | null)[]},
 ): Promise<Log[] | undefined> {
   const {rpc} = await chain.connection()
   const params = [{...filter, fromBlock: '0x0', toBlock: 'latest'}]

@@ -142,10 +142,8 @@ export async function invoke(
       }
       return instance.execute(session)
     })
-    const whole = withWarnings(
-      value,
-      [...warnings].map((warning) => inScope(warning, cli, flags)),
-    )
+    const sentences = [...warnings].map((warning) => inScope(warning, cli, flags))
+    const whole = withWarnings(value, sentences)
     const text = await instance.text?.(whole)
     if (text !== undefined) return {format: 'text', result: text, sent: sentBy(command, value)}
     const result = fields ? keepFields(whole, fields) : (brief?.briefResult(whole, command) ?? whole)
@@ -153,7 +151,7 @@ export async function invoke(
       if (!fields && instance.pretty) return instance.pretty(result)
       const {renderView} = await import('../output/render.js')
       const shown = {id: command.id, view: instance.view?.bind(instance), writes: command.effect === 'write'}
-      return renderView(result, {colour, command: fields ? undefined : shown, session})
+      return renderView(result, {colour, command: fields ? undefined : shown, session, warnings: sentences})
     }
     const format = command.output === 'text' ? 'text' : flags.pretty ? 'pretty' : 'json'
     return {format, render, result, sent: sentBy(command, value)}

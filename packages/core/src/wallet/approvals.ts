@@ -1,24 +1,17 @@
-import {type Address, checksumAddress, parseAbi} from 'viem'
-import type {Call} from '../chain/call.js'
+import {checksumAddress} from 'viem'
 import type {Chain} from '../chain/client.js'
 import type {WalletContext} from '../context.js'
-import {word} from '../keys/smart-address.js'
+import type {Power} from '../protocol/accountant.js'
 import {readListing} from '../protocol/markets.js'
-import {sameAddress} from '../values/address.js'
-import {formatAmount, MAX_UINT256} from '../values/amount.js'
+import {formatAmount} from '../values/amount.js'
 import * as shape from '../values/shape.js'
 import {UNLIMITED} from '../write/plan/approval.js'
-import {type Exposed, knownExposure, permit2On, type Spender} from './spenders.js'
-
-/** Has approved nothing, since nobody holds its key. */
-const NOBODY: Address = '0x000000000000000000000000000000000000dEaD'
-
-const abi = parseAbi(['function allowance(address, address) view returns (uint256)'])
-const permit2Abi = parseAbi(['function allowance(address, address, address) view returns (uint160, uint48, uint48)'])
+import {type Exposed, knownExposure, type Spender, withLoggedSpenders} from './spenders.js'
 
 export const approvalShape = shape.object({
   chainId: shape.integer(),
-  symbol: shape.text(),
+  kind: shape.literal('allowance', 'permit2', 'credit', 'authorization'),
+  symbol: shape.text('Of the token. For an authorization, the protocol whose positions it covers.'),
   token: shape.address(),
   spender: shape.address(),
   spenderName: shape.text(),
@@ -30,60 +23,65 @@ export const approvalShape = shape.object({
 
 export type Approval = shape.Infer<typeof approvalShape>
 
-async function approvalsOf(chain: Chain, owner: Address, exposed: Exposed): Promise<Approval[]> {
-  const {decimals, permitted, spenders, symbol, token} = exposed
-  const permit2 = permit2On(chain)
-  const allowance = (from: Address, to: Address): Promise<bigint | undefined> =>
-    chain.tryRead({abi, address: token, args: [from, to], functionName: 'allowance'})
-  const [now, everyones, direct, kept] = await Promise.all([
-    chain.timestamp(),
-    allowance(NOBODY, permit2),
-    Promise.all(spenders.map(({address}) => allowance(owner, address))),
-    Promise.all(
-      permitted.map(({address}) =>
-        chain.tryRead({abi: permit2Abi, address: permit2, args: [owner, token, address], functionName: 'allowance'}),
-      ),
-    ),
-  ])
-  const entry = ({address, name}: Spender, amountRaw = 0n, expiresAt?: number): Approval => ({
-    chainId: chain.id,
-    symbol,
-    token,
+/** An approval that stands, with the means to read it again and to end it. */
+export interface LiveApproval {
+  approval: Approval
+  power: Power
+}
+
+export interface Approvals {
+  live: LiveApproval[]
+  /** Says why the list may lack some. */
+  unchecked?: string
+}
+
+async function readApproval(chain: Chain, power: Power, {address, name}: Spender): Promise<LiveApproval[]> {
+  const {amount = 0n, expiresAt} = (await power.read(chain, address)) ?? {}
+  if (amount === 0n) return []
+  const {decimals, kind, symbol, token} = power
+  const approval = {
+    ...{chainId: chain.id, kind, symbol, token},
     spender: checksumAddress(address),
     spenderName: name,
-    amountRaw,
-    amountFormatted: formatAmount(amountRaw, decimals),
-    unlimited: amountRaw >= UNLIMITED,
+    amountRaw: amount,
+    amountFormatted: formatAmount(amount, decimals),
+    unlimited: amount >= UNLIMITED,
     expiresAt,
-  })
-  // Some tokens give Permit2 an allowance for every holder, which is no approval and cannot be revoked.
-  const isFixed = ({expiresAt, spender}: Approval): boolean =>
-    everyones === MAX_UINT256 && expiresAt === undefined && sameAddress(spender, permit2)
-  return [
-    ...spenders.map((spender, index) => entry(spender, direct[index])),
-    ...permitted.map((spender, index) => entry(spender, kept[index]?.[0], kept[index]?.[1])),
-  ].filter((approval) => approval.amountRaw > 0n && (approval.expiresAt ?? now) >= now && !isFixed(approval))
+  }
+  return [{approval, power}]
 }
 
-/** The wallet's live allowances among some tokens and spenders. */
-export async function readApprovals(chain: Chain, owner: Address, exposure: Exposed[]): Promise<Approval[]> {
-  return (await Promise.all(exposure.map((exposed) => approvalsOf(chain, owner, exposed)))).flat()
+/** The approvals that stand among some rights and spenders. */
+export async function readApprovals(chain: Chain, exposure: Exposed[]): Promise<LiveApproval[]> {
+  const readings = exposure.flatMap(({power, spenders}) =>
+    spenders.map((spender) => readApproval(chain, power, spender)),
+  )
+  return (await Promise.all(readings)).flat()
 }
 
-/** A chain that does not answer is a warning, unless nothing else is listed: an empty list must mean none. */
+/** Every approval of the wallet that can be found on a chain. */
+export async function findApprovals(context: WalletContext, chain: Chain): Promise<Approvals> {
+  const known = await knownExposure(context, chain)
+  const all = await withLoggedSpenders(chain, known)
+  const live = await readApprovals(chain, all ?? known)
+  if (all) return {live}
+  const unchecked = `The ${chain.settings.shortname} RPC does not search the logs of the whole chain, so an approval to a spender that neither the config nor a protocol names is not seen.`
+  return {live, unchecked}
+}
+
+/** A chain that does not answer is a warning, unless nothing else is listed: an outage must not pass for an empty list. */
 export async function listApprovals(context: WalletContext, chainIds: number[]): Promise<Approval[]> {
   const chains = chainIds.map((chainId) => ({chainId, name: context.chain(chainId).settings.shortname}))
   const lists = await readListing(context, chains, async ({chainId}) => {
-    const chain = context.chain(chainId)
-    const found = await readApprovals(chain, context.wallet.address, await knownExposure(context, chain))
-    return found.length > 0 ? found : undefined
+    const {live, unchecked} = await findApprovals(context, context.chain(chainId))
+    if (unchecked) context.warn(unchecked)
+    return live.length > 0 ? live.map(({approval}) => approval) : undefined
   })
   return lists.flat()
 }
 
-export function revocation(chain: Chain, {expiresAt, spender, spenderName, symbol, token}: Approval): Call {
-  const description = `Revoke the ${symbol} allowance of ${spenderName}`
-  if (expiresAt === undefined) return {to: token, data: `0x095ea7b3${word(spender)}${word(0)}`, value: 0n, description}
-  const data = `0x87517c45${word(token)}${word(spender)}${word(0)}${word(0)}` as const
-  return {to: permit2On(chain), data, value: 0n, description: `${description} in Permit2`}
+/** As in `the USDC allowance of Morpho`. */
+export function nameOf({kind, spenderName, symbol}: Approval): string {
+  if (kind === 'permit2') return `the ${symbol} allowance of ${spenderName} in Permit2`
+  return `the ${symbol} ${kind} of ${spenderName}`
 }

@@ -1,24 +1,49 @@
 import type {Address} from 'viem'
+import {permittedCalls} from '../accounts/kind.js'
+import type {Chain} from '../chain/client.js'
 import type {WalletContext} from '../context.js'
 import {unknownName} from '../resolve/unknown.js'
 import {parseAddress, sameAddress} from '../values/address.js'
 import {ActionsError} from '../values/errors.js'
 import * as shape from '../values/shape.js'
-import type {Intent, Plan} from '../write/intent.js'
-import {type Approval, approvalShape, readApprovals, revocation} from './approvals.js'
-import {type Exposed, knownExposure} from './spenders.js'
+import type {Intent, Outcome, Plan} from '../write/intent.js'
+import {type Approvals, approvalShape, findApprovals, nameOf, readApprovals} from './approvals.js'
+import {leftFields} from './left.js'
+import {revocation, type Sorted, sortOut, stillStands} from './revocable.js'
+import {knownExposure, spenderAt} from './spenders.js'
 
 export const revokeFields = {
   revoked: shape.optional(shape.array(approvalShape)),
+  left: shape.optional(leftFields.left),
+  unchecked: leftFields.unchecked,
 }
 
-export type RevokeIntent = Intent<shape.ObjectOf<typeof revokeFields>, Plan & {revoked: Approval[]}>
+type RevokeFields = shape.ObjectOf<typeof revokeFields>
+type RevokePlan = Pick<Approvals, 'unchecked'> & Plan & Sorted
+export type RevokeIntent = Intent<RevokeFields, RevokePlan>
+
+const STANDS = 'The write revoked it, and it still stands. See `actions wallet approvals`.'
+
+/** Once the write is confirmed, only what the chain shows to be gone is called revoked. */
+async function report({warn}: WalletContext, {chain, plan, status}: Outcome<RevokePlan>): Promise<RevokeFields> {
+  if (!plan) return {}
+  const {revocable, unchecked} = plan
+  const stands = status === 'confirmed' ? await Promise.all(revocable.map((each) => stillStands(chain, each))) : []
+  const approvals = revocable.map(({approval}) => approval)
+  const left = [
+    ...plan.left,
+    ...approvals.flatMap((each, index) => (stands[index] ? [{what: nameOf(each), why: STANDS}] : [])),
+  ]
+  if (left.length > 0) warn(`Not revoked: ${left.map(({what}) => what).join('; ')}. See \`left\`.`)
+  if (unchecked) warn(unchecked)
+  return {revoked: approvals.filter((_, index) => !stands[index]), left, unchecked: unchecked ? [unchecked] : undefined}
+}
 
 /** Revokes what `find` gives when the write is planned. */
 export function revoking(
   context: WalletContext,
   chainId: number,
-  find: () => Promise<Approval[]>,
+  find: () => Promise<Pick<Approvals, 'unchecked'> & Sorted>,
   args = {},
 ): RevokeIntent {
   return {
@@ -26,35 +51,52 @@ export function revoking(
     args,
     chainId,
     async plan() {
-      const revoked = await find()
-      if (revoked.length === 0) {
-        throw new ActionsError('onchain', 'nothing_to_revoke', 'The wallet has no such allowance.', {
-          hint: 'See `actions wallet approvals`, and check --account: each account has its own.',
-        })
-      }
-      return {
-        calls: revoked.map((approval) => revocation(context.chain(chainId), approval)),
-        gains: [],
-        revoked,
-        spends: [],
-      }
+      const found = await find()
+      return {...found, calls: found.revocable.map(revocation), gains: [], spends: []}
     },
-    report: ({plan}) => ({revoked: plan?.revoked}),
+    report: (outcome) => report(context, outcome),
   }
 }
 
 /** The spender need not be one that the config knows. */
-function narrow(exposure: Exposed[], asset: string, address: Address): Exposed[] {
-  const tokens = exposure.filter(({symbol, token}) => sameAddress(symbol, asset) || sameAddress(token, asset))
-  if (tokens.length === 0)
-    throw unknownName(
-      'asset',
-      asset,
-      exposure.map(({symbol}) => symbol),
+async function findOne(context: WalletContext, chain: Chain, asset: string, spender: Address): Promise<Approvals> {
+  const exposure = await knownExposure(context, chain)
+  const named = exposure.filter(({power}) => sameAddress(power.symbol, asset) || sameAddress(power.token, asset))
+  if (named.length === 0) throw unknownName('asset', asset, [...new Set(exposure.map(({power}) => power.symbol))])
+  const spenders = [spenderAt(exposure, spender)]
+  return {
+    live: await readApprovals(
+      chain,
+      named.map(({power}) => ({power, spenders})),
+    ),
+  }
+}
+
+async function sortOrRefuse(context: WalletContext, chain: Chain, {live, unchecked}: Approvals): Promise<Sorted> {
+  if (live.length === 0) {
+    throw new ActionsError(
+      'onchain',
+      'nothing_to_revoke',
+      ['The wallet has no such allowance.', unchecked ?? []].flat().join(' '),
+      {
+        hint: 'See `actions wallet approvals`, and check --account: each account has its own.',
+      },
     )
-  const known = exposure.flatMap(({spenders}) => spenders).find((spender) => sameAddress(spender.address, address))
-  const spenders = [known ?? {address, name: address}]
-  return tokens.map((token) => ({...token, permitted: spenders, spenders}))
+  }
+  const permitted = await permittedCalls(context, chain.id)
+  // Where the grant allows none of them, its own refusal says best what to do.
+  const sorted = await sortOut(context, chain, live, live.map(revocation).some(permitted) ? permitted : () => true)
+  if (sorted.revocable.length > 0) return sorted
+  const {left} = sorted
+  throw new ActionsError(
+    'onchain',
+    'cannot_revoke',
+    `Nothing can be revoked now. Left: ${left[0]!.what}. ${left[0]!.why}`,
+    {
+      details: {left},
+      hint: 'Nothing was sent. details.left lists the approvals that stand.',
+    },
+  )
 }
 
 export function revokeIntent(
@@ -68,10 +110,10 @@ export function revokeIntent(
     })
   }
   const one = flags.all ? undefined : {asset: flags.asset!.trim(), spender: parseAddress(flags.spender!, '--spender')}
-  const find = async (): Promise<Approval[]> => {
+  const find = async (): Promise<Pick<Approvals, 'unchecked'> & Sorted> => {
     const chain = context.chain(chainId)
-    const exposure = await knownExposure(context, chain)
-    return readApprovals(chain, context.wallet.address, one ? narrow(exposure, one.asset, one.spender) : exposure)
+    const found = await (one ? findOne(context, chain, one.asset, one.spender) : findApprovals(context, chain))
+    return {...(await sortOrRefuse(context, chain, found)), unchecked: found.unchecked}
   }
   return revoking(context, chainId, find, {...one})
 }

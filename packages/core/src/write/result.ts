@@ -16,6 +16,12 @@ export const positionChangeShape = shape.object({
   amountFormatted: shape.text(),
 })
 
+const healthChangeShape = shape.object({
+  market: shape.text("The market's name, or the protocol's where health covers the whole account."),
+  before: shape.nullable(shape.number('Null without debt.')),
+  after: shape.nullable(shape.number('Liquidation starts below 1.')),
+})
+
 const movementProperties = {
   symbol: shape.text(),
   address: tokenShape,
@@ -64,6 +70,7 @@ const writeProperties = {
   ),
   assetChanges: shape.array(assetChangeShape),
   positionChanges: shape.array(positionChangeShape),
+  healthChanges: shape.optional(shape.array(healthChangeShape)),
   fee: feeShape,
   proposal: shape.optional(shape.unknown('With --propose: the calls, for an owner to review and run.')),
   replayed: shape.optional(shape.boolean('The idempotency key had already run; nothing moved this time.')),
@@ -96,6 +103,7 @@ export type Parties = shape.ObjectOf<typeof partiesProperties>
 export type AssetChange = shape.Infer<typeof assetChangeShape>
 /** A change in a deposit's shares, in collateral or in debt. */
 export type PositionChange = shape.Infer<typeof positionChangeShape>
+export type HealthChange = shape.Infer<typeof healthChangeShape>
 export type Fee = shape.Infer<typeof feeShape>
 export type TransactionSummary = shape.Infer<typeof transactionShape>
 export type Write = shape.ObjectOf<typeof writeProperties>

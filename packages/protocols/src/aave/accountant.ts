@@ -15,7 +15,7 @@ const BALANCE_TRANSFER = 'BalanceTransfer(address,address,uint256,uint256)'
 
 /** Credit delegation: a spender may borrow an asset for itself, and the owner owes it. */
 function creditOf({metadata}: Asset, debtToken: Address, owner: Address): Power {
-  const symbol = `${metadata.symbol} credit`
+  const symbol = metadata.symbol
   const abi = debtTokenAbi
   return {
     kind: 'credit',
@@ -34,12 +34,7 @@ function creditOf({metadata}: Asset, debtToken: Address, owner: Address): Power 
       })
       return amount === undefined ? undefined : {amount}
     },
-    revocations: ({address, name}) => [
-      {
-        data: encodeFunctionData({abi, args: [address, 0n], functionName: 'approveDelegation'}),
-        description: `Revoke the ${symbol} of ${name} on Aave`,
-      },
-    ],
+    revocation: (spender) => encodeFunctionData({abi, args: [spender, 0n], functionName: 'approveDelegation'}),
   }
 }
 

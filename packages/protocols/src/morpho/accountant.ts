@@ -35,7 +35,7 @@ function authorizationOf(morpho: Address, owner: Address): Power {
   return {
     kind: 'authorization',
     token: morpho,
-    symbol: 'Morpho positions',
+    symbol: 'Morpho',
     decimals: 0,
     contract: morpho,
     topics: [toEventSelector(AUTHORIZED), null, pad(owner)],
@@ -49,12 +49,7 @@ function authorizationOf(morpho: Address, owner: Address): Power {
       })
       return isAuthorized === undefined ? undefined : {amount: isAuthorized ? MAX_UINT256 : 0n}
     },
-    revocations: ({address, name}) => [
-      {
-        data: encodeFunctionData({abi, args: [address, false], functionName: 'setAuthorization'}),
-        description: `Revoke the authorization of ${name} on Morpho`,
-      },
-    ],
+    revocation: (spender) => encodeFunctionData({abi, args: [spender, false], functionName: 'setAuthorization'}),
   }
 }
 

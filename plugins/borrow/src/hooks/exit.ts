@@ -66,7 +66,12 @@ function wayOut(market: AllowedBorrowMarket, kind: 'collateral' | 'debt', whole:
 /** The step is refused until the config lists the vault, which is what `left` then says. */
 function strayShares(vault: string, chainId: number): WayOut {
   const all = ['lend', 'close', '--market', vault, '--chain-id', `${chainId}`, '--max']
-  return {kind: 'deposit', what: `shares of the vault ${vault}, which is not an allowed lend market`, all}
+  return {
+    kind: 'deposit',
+    what: `shares of the vault ${vault}, which is not an allowed lend market`,
+    all,
+    record: vault,
+  }
 }
 
 const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
@@ -112,7 +117,7 @@ const hook: ExitHook = async ({actions: context, chainId}) => {
     const spare = spareCollateral(context, position, standing, owed)
     return [
       ...(borrowAmount > 0n && isNew(ledger?.debtToken)
-        ? [wayOut(market, 'debt', borrowAmount, repayable(held, borrowAmount))]
+        ? [{...wayOut(market, 'debt', borrowAmount, repayable(held, borrowAmount)), record: ledger?.debtToken}]
         : []),
       ...(collateralShares > 0n && isNew(ledger?.collateralToken)
         ? [{...wayOut(market, 'collateral', collateralAmount, spare), record: ledger?.collateralToken}]

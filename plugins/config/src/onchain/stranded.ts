@@ -2,16 +2,19 @@ import {
   allowedAssets,
   allowedBorrowMarkets,
   allowedLendMarkets,
+  approvalsOn,
   type Context,
   createContext,
   describeAmount,
   loadConfig,
   loadNamespace,
   protocolFor,
+  sameAddress,
   type Session,
   sleep,
   type ActionsConfig,
   type Token,
+  type WalletContext,
   walletInUse,
 } from '@actions-cli/core'
 import type {Address} from 'viem'
@@ -22,6 +25,9 @@ const PATIENCE_MS = 4000
 interface Place {
   id: string
   name: string
+  chainId: number
+  /** The token, or the contract that the wallet may have approved. */
+  address?: string
   held(context: Context, owner: Address): Promise<string[]>
 }
 
@@ -30,6 +36,8 @@ function placesIn(config: ActionsConfig): Place[] {
     (Object.entries(asset.address) as [string, Token][]).map(([chainId, token]): Place => ({
       id: `asset ${chainId} ${token}`,
       name: `${asset.metadata.symbol} on chain ${chainId}`,
+      chainId: Number(chainId),
+      address: token,
       async held(context, owner) {
         const balance = await context.chain(Number(chainId)).balanceOf(token, owner)
         return balance ? [describeAmount(balance, asset)] : []
@@ -39,6 +47,8 @@ function placesIn(config: ActionsConfig): Place[] {
   const deposits = allowedLendMarkets(config).map((market): Place => ({
     id: `lend ${market.chainId} ${market.address}`,
     name: market.name,
+    chainId: market.chainId,
+    address: market.address,
     async held(context, owner) {
       const load = await loadNamespace(context, 'lend', ({lender}) => lender.provider(context))
       const {balance} = await (await load(market)).provider.getPosition(market, owner)
@@ -48,6 +58,7 @@ function placesIn(config: ActionsConfig): Place[] {
   const loans = allowedBorrowMarkets(config).map((market): Place => ({
     id: `borrow ${market.chainId} ${market.marketId}`,
     name: market.name,
+    chainId: market.chainId,
     async held(context, owner) {
       const {borrower} = await (await protocolFor(context.cli, 'borrow', market.provider)).borrow!()
       const {borrowAmount, collateralAmount} = await borrower.readStanding(context.chain(market.chainId), market, owner)
@@ -58,6 +69,27 @@ function placesIn(config: ActionsConfig): Place[] {
     },
   }))
   return [...tokens, ...deposits, ...loans]
+}
+
+/** An approval outlives its line in the config, and an RPC with few logs will no longer show it. */
+async function approvalWarnings(context: WalletContext, chainId: number, lost: Place[]): Promise<string[]> {
+  const isLost = (address: string): boolean =>
+    lost.some((place) => place.chainId === chainId && sameAddress(place.address, address))
+  const approvals = await approvalsOn({...context, warn: () => {}}, chainId)
+  return approvals
+    .filter(({spender, token}) => isLost(spender) || isLost(token))
+    .map(({amountFormatted, spender, spenderName, symbol, token, unlimited}) => {
+      const revoke = `actions wallet revoke --chain-id ${chainId} --asset ${token} --spender ${spender}`
+      const first = isLost(token) ? 'Add the asset again, and end' : 'End'
+      return `${spenderName} may still take ${unlimited ? 'unlimited' : amountFormatted} ${symbol} from the wallet. ${first} that with \`${revoke}\`.`
+    })
+}
+
+async function fundsWarnings(context: WalletContext, {held, name}: Place): Promise<string[]> {
+  const found = await held(context, context.wallet.address)
+  return found.length > 0
+    ? [`${name}: the wallet still has ${found.join(' and ')}, out of reach until it is added again.`]
+    : []
 }
 
 async function warnOfLost(before: Context, after: ActionsConfig): Promise<void> {
@@ -71,13 +103,17 @@ async function warnOfLost(before: Context, after: ActionsConfig): Promise<void> 
     () => undefined,
     () => undefined,
   )
+  const context = {...before, wallet}
+  const chainIds = [...new Set(lost.flatMap(({address, chainId}) => (address ? [chainId] : [])))]
+  const checks = [
+    ...lost.map((place) => [place.name, fundsWarnings(context, place)] as const),
+    ...chainIds.map((id) => [`approvals on chain ${id}`, approvalWarnings(context, id, lost)] as const),
+  ]
   await Promise.all(
-    lost.map(async ({held, name}) => {
-      const found = await Promise.race([held(before, wallet.address).catch(() => undefined), giveUp])
-      if (!found) unchecked.push(name)
-      else if (found.length > 0) {
-        before.warn(`${name}: the wallet still has ${found.join(' and ')}, out of reach until it is added again.`)
-      }
+    checks.map(async ([name, checking]) => {
+      const warnings = await Promise.race([checking.catch(() => undefined), giveUp])
+      if (warnings) warnings.forEach(before.warn)
+      else unchecked.push(name)
     }),
   )
   if (unchecked.length > 0) before.warn(`Whether the wallet has funds in these is not known: ${unchecked.join(', ')}.`)

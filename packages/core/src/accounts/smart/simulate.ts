@@ -139,7 +139,7 @@ async function findLimits(job: Job, subject: Subject, figures: GasFigures, passe
   const verificationGasLimit = verificationLimit(figures)
   if (passed !== undefined && passed <= most && (figures.used ?? 0n) <= most) return gasLimits(figures, passed)
   const mayFit = (figures.used ?? 0n) < most
-  for (let tried = FIRST_LIMITS.at(-1)!; mayFit; ) {
+  for (let tried = FIRST_LIMITS.at(-1)!; mayFit;) {
     const next = larger(tried * 2n, paddedCallGas(figures, figures.used ?? 0n))
     tried = next < most ? next : most
     const trial = gasProbe(job, {calls, draft, gas: chainLimit, limits: [tried], verificationGasLimit})

@@ -8,7 +8,8 @@ import {type Approval, approvalShape, listApprovals} from '../../wallet/approval
 
 export default class WalletApprovals extends WalletCommand<typeof WalletApprovals> {
   static summary = "List who may take the wallet's tokens."
-  static description = 'Covers ERC-20 and Permit2 allowances to each contract that the config or a protocol knows.'
+  static description =
+    "Covers ERC-20 and Permit2 allowances, Aave's credit and Morpho's authorizations. Where the RPC will not search the logs of the whole chain, it sees only the spenders that the config or a protocol names."
   static examples = ['<%= config.bin %> wallet approvals']
   static flags = chainListFlags
   static result = shape.array(approvalShape)
@@ -17,13 +18,14 @@ export default class WalletApprovals extends WalletCommand<typeof WalletApproval
     return listApprovals(context, resolveChains(context.config, this.flags))
   }
 
-  view(approvals: Approval[], screen: Screen): Lines {
-    if (approvals.length === 0) return screen.text('No approvals.')
-    const rows = approvals.map(({amountFormatted, chainId, expiresAt, spenderName, symbol, unlimited}) => [
-      screen.chain(chainId),
-      spenderName,
-      unlimited ? screen.paint('warn', `unlimited ${symbol}`) : screen.amount(amountFormatted, symbol),
-      expiresAt === undefined ? '' : screen.time(expiresAt),
+  async view(approvals: Approval[], screen: Screen): Promise<Lines> {
+    if (approvals.length === 0) return screen.text('No approvals were found.')
+    const {reachOf} = await import('../../output/views/steps.js')
+    const rows = approvals.map((approval) => [
+      screen.chain(approval.chainId),
+      approval.spenderName,
+      approval.unlimited ? screen.paint('warn', reachOf(approval, screen)) : reachOf(approval, screen),
+      approval.expiresAt === undefined ? '' : screen.time(approval.expiresAt),
     ])
     return screen.table(['Chain', 'Spender', 'May take', 'Until'], rows)
   }

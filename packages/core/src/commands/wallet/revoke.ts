@@ -10,6 +10,7 @@ import {writeShape} from '../../write/result.js'
 
 export default class WalletRevoke extends WriteCommand<typeof WalletRevoke> {
   static summary = 'Take back one allowance, or all that `wallet approvals` lists.'
+  static description = 'Each is read back. One that cannot be revoked does not stop the rest, and is listed in `left`.'
   static examples = ['<%= config.bin %> wallet revoke --all --chain base-sepolia']
   static flags = {
     all: Flags.boolean({exclusive: ['asset', 'spender'], summary: 'Every allowance on the chain.'}),

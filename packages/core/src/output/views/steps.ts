@@ -21,11 +21,18 @@ export interface Step {
   steps?: Step[]
 }
 
-/** One line for each allowance that was taken back. */
+/** What an approval lets its spender take. */
+export function reachOf({amountFormatted, kind, symbol, unlimited}: Approval, screen: Screen): string {
+  if (kind === 'authorization') return `every ${symbol} position`
+  const amount = unlimited ? `unlimited ${symbol}` : screen.amount(amountFormatted, symbol)
+  return kind === 'credit' ? `loans of ${amount}` : amount
+}
+
+/** One line for each approval that was taken back. */
 export function revokedLines(revoked: Approval[], screen: Screen): string[] {
-  return revoked.map(({amountFormatted, spender, spenderName, symbol, unlimited}) => {
-    const allowance = unlimited ? `unlimited ${symbol}` : screen.amount(amountFormatted, symbol)
-    return `${allowance} for ${spenderName === spender ? spender : `${spenderName} (${spender})`}`
+  return revoked.map((approval) => {
+    const {spender, spenderName} = approval
+    return `${reachOf(approval, screen)} for ${spenderName === spender ? spender : `${spenderName} (${spender})`}`
   })
 }
 

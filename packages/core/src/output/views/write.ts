@@ -81,6 +81,16 @@ export function references({chainId, hash, transactions = [], userOpHash}: Statu
   ]
 }
 
+function healthPairs({healthChanges = []}: Write, screen: Screen): Pair[] {
+  // Cut rather than rounded, so that 0.999 never reads as 1.
+  const figure = (factor: null | number): string =>
+    factor === null ? 'no debt' : (Math.floor(factor * 100) / 100).toFixed(2)
+  return healthChanges.map(({after, before, market}) => {
+    const text = `from ${figure(before)} to ${figure(after)} in ${market}`
+    return ['Health goes', after !== null && after < (before ?? Infinity) ? screen.paint('warn', text) : text]
+  })
+}
+
 /** What a write of several steps adds. */
 interface Several {
   steps?: Step[]
@@ -100,6 +110,7 @@ export function writeView(result: Several & Write, details: Pair[], screen: Scre
     screen.pairs([
       ...changePairs(result, screen),
       ...details,
+      ...healthPairs(result, screen),
       ...revokedLines(calls ? [] : (result.revoked ?? []), screen).map((line): Pair => ['Revoked', line]),
       ['Dust', remains.join(', ')],
       ['Fee', status !== 'proposed' && feeText(fee, chainId, status === 'confirmed', screen)],

@@ -7,6 +7,8 @@ import {cannotFollow} from '../../write/steps/previous.js'
 import type {Sequence} from '../../write/steps/sequence.js'
 import {stepContext} from '../../write/steps/state.js'
 import type {Place} from '../../write/steps/step.js'
+import {NOT_GRANTED} from '../left.js'
+import {seeing} from './remains.js'
 import {withRemedy} from './remedy.js'
 
 export type Parse = (words: string[]) => Promise<ParsedStep>
@@ -25,14 +27,13 @@ export class Attempts {
   constructor(
     public sequence: Sequence,
     private readonly parse: Parse,
-    private readonly permitted: (call: Call) => boolean,
+    readonly permitted: (call: Call) => boolean,
     private readonly place?: Place,
   ) {}
 
   /** Reads what the steps so far leave, and warns of nothing. */
   get context(): WalletContext {
-    const {scope, state} = this.sequence
-    return {...scope.context, chain: (id) => (id === state.id ? state : scope.context.chain(id)), warn: () => {}}
+    return seeing(this.sequence.scope.context, this.sequence.state)
   }
 
   private async extend(candidate: Candidate): Promise<Sequence> {
@@ -52,7 +53,7 @@ export class Attempts {
     try {
       const longer = await this.extend(candidate)
       const added = longer.plans.slice(this.sequence.steps.length).flatMap(({calls}) => calls)
-      if (!added.every(this.permitted)) return 'The grant does not allow it. Pass --propose, for an owner to run it.'
+      if (!added.every(this.permitted)) return NOT_GRANTED
       if (!(await longer.check())) throw cannotFollow('An exit must see what each of its steps leaves.')
       this.sequence = longer
       return undefined

@@ -1,4 +1,5 @@
 import {permittedCalls} from '../../accounts/kind.js'
+import type {Chain} from '../../chain/client.js'
 import {allowedAssets} from '../../config/allowed.js'
 import type {WalletContext} from '../../context.js'
 import type {Recipient} from '../../resolve/recipient.js'
@@ -11,34 +12,32 @@ import {checkPayees} from '../../write/policy/payees.js'
 import {assetChanges, assetsByToken} from '../../write/report/changes.js'
 import {compose} from '../../write/steps/compose.js'
 import type {Sequence} from '../../write/steps/sequence.js'
-import {type Approval, readApprovals} from '../approvals.js'
+import {findApprovals, nameOf} from '../approvals.js'
+import type {Left} from '../left.js'
+import {sortOut} from '../revocable.js'
 import {revoking} from '../revoke.js'
-import {knownExposure} from '../spenders.js'
 import {transferIntent} from '../transfer.js'
-import {Attempts, type Parse} from './attempts.js'
-import type {ExitFields, Left} from './fields.js'
+import {Attempts, type Candidate, type Parse} from './attempts.js'
+import type {ExitFields} from './fields.js'
 import {leavePositions} from './positions.js'
+import {readRemains, type Remains} from './remains.js'
 import {withRemedy} from './remedy.js'
 
 const UNKNOWN: Left = {
   what: 'whatever this past exit could not take out',
   why: 'The RPC no longer shows the state that it ran on. Run `wallet exit --dry-run` without the key to see.',
 }
+const UNREAD = 'The state after the exit could not be read, so `left` is as it was simulated.'
 
-/** All in one step if that works. A paused token can refuse even this, and must not keep the others. */
-async function revokeAll(attempts: Attempts): Promise<Left[]> {
-  const {context, sequence} = attempts
+async function revokeAll(attempts: Attempts): Promise<Remains> {
+  const {context, permitted, sequence} = attempts
   const {state} = sequence
-  const approvals = await readApprovals(state, context.wallet.address, await knownExposure(context, state))
-  const revoke = (some: Approval[]): Promise<string | undefined> =>
-    attempts.attempt((own) => revoking(own, state.id, () => Promise.resolve(some)))
-  if (approvals.length === 0 || !(await revoke(approvals))) return []
-  const left: Left[] = []
-  for (const approval of approvals) {
-    const why = await revoke([approval])
-    if (why) left.push({what: `the ${approval.symbol} allowance of ${approval.spenderName}`, why})
-  }
-  return left
+  const {live, unchecked} = await findApprovals(context, state)
+  const {left, revocable} = await sortOut(context, state, live, permitted)
+  const step: Candidate = (own) => revoking(own, state.id, () => Promise.resolve({left: [], revocable}))
+  const why = revocable.length > 0 && (await attempts.attempt(step))
+  if (why) left.push(...revocable.map(({approval}) => ({what: nameOf(approval), why})))
+  return {left, unchecked: unchecked ? [unchecked] : []}
 }
 
 /** Tokens first, and the coin last. An asset that the config blocks is not touched. */
@@ -90,10 +89,22 @@ async function dustOf(sequence: Sequence, {chain, status}: Outcome): Promise<Exi
   return assetChanges(context, chain, new Map(amounts))
 }
 
-function warnOf({warn}: WalletContext, {dust = [], left}: ExitFields): void {
-  if (left.length > 0) warn(`Not everything came out: ${left.map(({what}) => what).join('; ')}. See \`left\`.`)
+function warnOf({warn}: WalletContext, {dust = [], left, unchecked = []}: ExitFields): void {
+  unchecked.forEach(warn)
+  if (left.length > 0) warn(`The exit leaves ${left.map(({what}) => what).join('; ')}. See \`left\`.`)
   const amounts = dust.map(({amountFormatted, symbol}) => `${amountFormatted} ${symbol}`).join(', ')
   if (amounts) warn(`Dust stays in the wallet, since the steps could not count on it: ${amounts}.`)
+}
+
+function nothingToExit({left, unchecked}: Remains): ActionsError {
+  const message =
+    left.length > 0
+      ? `Nothing can come out now. ${left[0]!.what}: ${left[0]!.why}`
+      : ['The wallet has nothing to take out on this chain.', ...unchecked].join(' ')
+  return new ActionsError('onchain', 'nothing_to_exit', message, {
+    details: {left, unchecked: unchecked.length > 0 ? unchecked : undefined},
+    hint: 'Nothing was sent. details.left lists what remains.',
+  })
 }
 
 /** Repays, withdraws, revokes and, given a recipient, sends everything there. */
@@ -115,23 +126,32 @@ export function exitIntent(
         checkPayees(start.scope, {calls: [], recipients, spends: []}),
       ])
       const attempts = new Attempts(start, parse, permitted, place)
-      const left = [...(await leavePositions(attempts)), ...(await revokeAll(attempts))]
-      if (recipient) left.push(...(await sendAll(attempts, recipient)))
+      const obstacles = await leavePositions(attempts)
+      const approvals = await revokeAll(attempts)
+      const unsent = recipient ? await sendAll(attempts, recipient) : []
       const {sequence} = attempts
-      if (sequence.steps.length === 0) {
-        const message =
-          left.length > 0
-            ? `Nothing can come out now. ${left[0]!.what}: ${left[0]!.why}`
-            : 'The wallet has nothing to take out on this chain.'
-        throw new ActionsError('onchain', 'nothing_to_exit', message, {
-          details: {left},
-          hint: 'Nothing was sent. details.left lists what remains.',
+      async function remainsIn(state: Chain): Promise<Remains> {
+        const {left, unchecked} = await readRemains(start.scope.context, state, {
+          empties: Boolean(recipient),
+          obstacles,
         })
+        return {left: [...left, ...approvals.left, ...unsent], unchecked: [...unchecked, ...approvals.unchecked]}
       }
+      const planned = await remainsIn(sequence.state)
+      if (sequence.steps.length === 0) throw nothingToExit(planned)
       return {
         async fields(entries, outcome) {
           const steps = entries.slice(start.steps.length, sequence.steps.length)
-          const fields = {steps, left, dust: recipient && (await dustOf(sequence, outcome))}
+          const asPlanned = (): Remains => ({...planned, unchecked: [...planned.unchecked, UNREAD]})
+          const {left, unchecked} =
+            outcome.status === 'confirmed' ? await remainsIn(outcome.chain).catch(asPlanned) : planned
+          const fields = {
+            steps,
+            // A revocation that the chain did not bear out is in its own step's `left`.
+            left: [...left, ...steps.flatMap((step) => (step as {left?: Left[]}).left ?? [])],
+            unchecked: unchecked.length > 0 ? unchecked : undefined,
+            dust: recipient && (await dustOf(sequence, outcome)),
+          }
           warnOf(context, fields)
           return fields
         },

@@ -1,12 +1,12 @@
 import * as shape from '../../values/shape.js'
 import {assetChangeShape} from '../../write/result.js'
 import {stepsFields} from '../../write/steps/fields.js'
+import {leftFields} from '../left.js'
 
 export const exitFields = {
   ...stepsFields,
-  left: shape.array(shape.object({what: shape.text(), why: shape.text('What holds it, and what would free it.')})),
+  ...leftFields,
   dust: shape.optional(shape.array(assetChangeShape)),
 }
 
 export type ExitFields = shape.ObjectOf<typeof exitFields>
-export type Left = ExitFields['left'][number]

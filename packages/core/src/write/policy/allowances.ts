@@ -4,7 +4,7 @@ import {MAX_UINT256} from '../../values/amount.js'
 import type {Log} from '../../chain/replies.js'
 import type {Call} from '../../chain/call.js'
 
-const APPROVAL: Hex = '0x8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b925'
+export const APPROVAL: Hex = '0x8c5be1e5ebec7d5bd14f71427d1e84f3dd0314c0f7b2291e5b200ac8c7c3b925'
 
 /** Leave for `spender` to take tokens later, which no simulated transfer shows. In lower case. */
 export interface Allowance {

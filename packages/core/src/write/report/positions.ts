@@ -18,6 +18,12 @@ export type PositionChangesHook = (options: {
   market?: string
 }) => Promise<PositionChange[]>
 
+/** Whether only the chain's own assets logged anything. No plugin need be loaded to report such a write. */
+export function isPlainPayment(context: Context, chain: Chain, logs: Log[]): boolean {
+  const assets = assetsByToken(context, chain)
+  return logs.every(({address}) => assets.has(address.toLowerCase()) || isNativeEmitter(address))
+}
+
 /** Never fails, since the funds may have moved: a plugin's failure is a warning. */
 export async function positionChanges(
   context: Context,
@@ -26,9 +32,7 @@ export async function positionChanges(
   logs: Log[],
   market?: string,
 ): Promise<PositionChange[]> {
-  const assets = assetsByToken(context, chain)
-  // A plain payment loads no plugin.
-  if (logs.every(({address}) => assets.has(address.toLowerCase()) || isNativeEmitter(address))) return []
+  if (isPlainPayment(context, chain, logs)) return []
   try {
     const options = {actions: context, chain, logs, market, owner}
     return (await askPlugins<PositionChange[]>(context.cli, 'actions:position-changes', options)).flat()

@@ -17,6 +17,8 @@ import {
 import {measureReceipt} from '../evidence/receipt.js'
 import {holdingKey} from '../simulate/probe.js'
 import {assetChanges, formatFee, netChanges, unwrapped} from './changes.js'
+import {asWallet} from '../simulate/simulate.js'
+import {type Around, healthChanges} from './health.js'
 import {positionChanges} from './positions.js'
 import {statusCommand} from '../send/doubt.js'
 import type {Intent, Outcome, Plan} from '../intent.js'
@@ -50,7 +52,8 @@ export function summarize(chain: Chain, receipt: Receipt, withLogs = false): Tra
 function expected(job: Job, status: Outcome['status'], {plan, simulation}: Rehearsal): Outcome {
   const {chain, context} = job
   const {address} = context.wallet
-  if (!simulation.logs) context.warn('This RPC has no eth_simulateV1, so assetChanges is empty.')
+  if (!simulation.logs)
+    context.warn('This RPC has no eth_simulateV1, so assetChanges is empty, and no change in health is shown.')
   return {
     assetChanges: simulation.logs ? assetChanges(context, chain, walletChanges(simulation, address)) : [],
     chain,
@@ -126,28 +129,41 @@ function heading(
   return {action: intent.action, status, wallet: job.context.wallet.address, chainId: intent.chainId}
 }
 
+function aroundSimulation({chain, context, plannedAt}: Job, {calls}: Plan): Around {
+  const moment = plannedAt?.()
+  const before = moment ? chain.at(moment.block) : chain
+  return {after: before.after(asWallet(context.wallet.address, calls), moment?.time), before}
+}
+
+function aroundReceipts({chain}: Job, {receipts}: Execution): Around {
+  return {after: chain.at(receipts.at(-1)!.blockNumber), before: chain.at(receipts[0]!.blockNumber - 1n)}
+}
+
 async function moves(
   {intent, job}: Reporting,
-  outcome: Outcome,
-): Promise<Pick<Write, 'assetChanges' | 'positionChanges'>> {
+  {assetChanges, logs}: Outcome,
+  around: Around,
+): Promise<Pick<Write, 'assetChanges' | 'healthChanges' | 'positionChanges'>> {
   const {chain, context} = job
   const market = typeof intent.args.market === 'string' ? intent.args.market : undefined
-  return {
-    assetChanges: outcome.assetChanges,
-    positionChanges: await positionChanges(context, chain, context.wallet.address, outcome.logs, market),
-  }
+  const [positions, health] = await Promise.all([
+    positionChanges(context, chain, context.wallet.address, logs, market),
+    healthChanges(context, chain, logs, around),
+  ])
+  return {assetChanges, positionChanges: positions, healthChanges: health}
 }
 
 /** The result of a dry run. */
 export async function reportSimulation(reporting: Reporting, rehearsal: Rehearsal, fee: Fee): Promise<Write> {
   const outcome = expected(reporting.job, 'simulated', rehearsal)
   warnOfCuts(reporting.job, claimsOf(reporting.job, rehearsal.plan), outcome)
+  const moved = moves(reporting, outcome, aroundSimulation(reporting.job, rehearsal.plan))
   const fields = (await reporting.intent.report(outcome)) as object
   return {
     ...heading(reporting, 'simulated'),
     ...fields,
     calls: rehearsal.plan.calls,
-    ...(await moves(reporting, outcome)),
+    ...(await moved),
     fee: formatFee(reporting.job.chain, fee),
   }
 }
@@ -190,7 +206,11 @@ export async function reportExecution(
   warnOfCuts(job, claims, outcome)
   if (unmined)
     job.context.warn(`Not confirmed yet: amounts are from the simulation. Run \`${statusCommand(job, hash)}\`.`)
-  const moved = moves(reporting, outcome)
+  const moved = moves(
+    reporting,
+    outcome,
+    unmined ? aroundSimulation(job, rehearsal.plan) : aroundReceipts(job, execution),
+  )
   let fields = {}
   try {
     fields = (await intent.report(outcome)) as object

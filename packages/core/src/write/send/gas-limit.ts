@@ -43,10 +43,12 @@ export async function limitWithReserve(chain: Chain): Promise<bigint | undefined
   const params = [{data: GAS_SEEN_FOR_ONE_SLOT, gas: toQuantity(MAX_TRANSACTION_GAS + 2n ** 20n)}, 'latest']
   const [block = 0n, seen = NEW_SLOT_GAS] = await Promise.all([
     blockGasLimit(chain),
-    rpc.read({method: 'eth_call', params, parse: (result) => BigInt(hex(result).padEnd(3, '0'))}).catch((error: unknown) => {
-      if (isDeclined(error)) return undefined
-      throw error
-    }),
+    rpc
+      .read({method: 'eth_call', params, parse: (result) => BigInt(hex(result).padEnd(3, '0'))})
+      .catch((error: unknown) => {
+        if (isDeclined(error)) return undefined
+        throw error
+      }),
   ])
   return seen > 0n && seen < NEW_SLOT_GAS && block > MAX_TRANSACTION_GAS ? block : undefined
 }

@@ -139,7 +139,9 @@ export async function simulateInOrder(job: Simulator, messages: Message[], at?: 
   const spent = steps.slice(0, failure + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
   const room = gasLimit < MAX_TRANSACTION_GAS ? gasLimit : MAX_TRANSACTION_GAS
   const {returnData} = steps[failure]!
-  throw returnData === '0x' && spent * 10n > room * 9n ? overGasLimit(job.chain) : job.reverted(returnData, 'would', failure)
+  throw returnData === '0x' && spent * 10n > room * 9n
+    ? overGasLimit(job.chain)
+    : job.reverted(returnData, 'would', failure)
 }
 
 /** A failure here only means that nothing was measured: the account's own check is what names a revert. */

@@ -41,7 +41,9 @@ export class Sequence {
   ) {
     const {chain, context} = scope
     const isCodeless = messagesOf(scope, steps).every(({codeless}) => codeless)
-    this.state = after ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless) : chain.at(moment.block)
+    this.state = after
+      ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless)
+      : chain.at(moment.block)
   }
 
   static async start(context: WalletContext, chain: Chain): Promise<Sequence> {
