@@ -2,6 +2,7 @@
 import {cpus} from 'node:os'
 import {resolve} from 'node:path'
 import {parseArgs} from 'node:util'
+import {longHistory} from './history.js'
 import {warmReads} from './mcp.js'
 import {traffic} from './network.js'
 import {isMissed, renderRows, type Row} from './report.js'
@@ -18,7 +19,7 @@ const stage = await startStage({peer: values.peer && resolve(process.env.INIT_CW
 const rows: Row[] = []
 try {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, medians of ${runs} runs`)
-  for (const section of [startUp, traffic, warmReads, scaling, routeSearch]) {
+  for (const section of [startUp, traffic, warmReads, scaling, longHistory, routeSearch]) {
     const {columns, rows: measured} = await section(stage)
     console.log(`\n${renderRows(columns, measured)}`)
     rows.push(...measured)

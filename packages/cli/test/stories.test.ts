@@ -186,6 +186,7 @@ describe(`${STORIES} random stories`, () => {
       return {
         ...assets,
         'debt USDC': await held(aave.USDC.debt),
+        'debt USDT': await held(aave.USDT.debt),
         'deposit ETH': await held(aave.WETH.deposit),
         'deposit USDC': await held(aave.USDC.deposit),
       }
@@ -251,13 +252,12 @@ describe(`${STORIES} random stories`, () => {
       expect(total(portfolio.loans, 'OP_DEMO')).to.equal(held['debt OP_DEMO'])
       return
     }
-    const read = (token) => devnet.op.readContract(balanceOf(token, owner))
     const [, debt] = await devnet.op.readContract(aaveAccount(owner))
     const priceOfEth = Number(portfolio.prices.find(({symbol}) => symbol === 'ETH').usd)
     const deposits = (Number(held['deposit ETH']) / 1e18) * priceOfEth + Number(held['deposit USDC']) / 1e6
     expect(Number(portfolio.debtUsd)).to.be.closeTo(Number(debt) / 1e8, 0.02)
     expect(Number(portfolio.depositsUsd)).to.be.closeTo(deposits, 0.02)
-    expect(total(portfolio.loans, 'USDT')).to.equal(await read(aave.USDT.debt))
+    expect(total(portfolio.loans, 'USDT')).to.equal(held['debt USDT'])
   }
 
   for (const [index, story] of stories.entries()) {

@@ -176,7 +176,10 @@ describe('the way out', () => {
       expect([shares, borrowShares < owed / 100_000n]).to.deep.equal([0n, true])
 
       const proposed = await actions('exit --chain base-sepolia --propose', {...agent.env, PRIVATE_KEY: ''})
-      expect(proposed).to.deep.include({left: [], status: 'proposed'})
+      expect([proposed.status, proposed.left.map(({what}) => what)]).to.eql([
+        'proposed',
+        [`the grant of ${agent.address}`],
+      ])
       await devnet.warp(86_400)
       await succeeds('safe execute --chain base-sepolia --file -', {
         env: owned.ownerEnv,

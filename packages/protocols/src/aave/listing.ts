@@ -18,7 +18,7 @@ export async function reserveTokens(chain: Chain): Promise<readonly Address[]> {
 
 /** A reserve, and its token as an asset. Amounts are in the pool's decimals, whatever the config says. */
 export async function readListed(
-  context: Context,
+  context: Pick<Context, 'config'>,
   chain: Chain,
   token: Address,
 ): Promise<{asset: Asset; reserve: Reserve}> {

@@ -3,6 +3,7 @@ import {
   allowedLendMarkets,
   type Asset,
   assetsByToken,
+  type Chain,
   type Historian,
   type Log,
   type Position,
@@ -12,7 +13,9 @@ import {
 } from '@actions-cli/core'
 import {type Address, erc20Abi, type Log as ViemLog, parseAbi, parseEventLogs} from 'viem'
 import {aTokenAbi} from './abi.js'
-import {aaveOn, readReserve} from './reserve.js'
+import {readHolding} from './account.js'
+import {readListed, reserveTokens} from './listing.js'
+import {aaveOn} from './reserve.js'
 
 const RAY = 10n ** 27n
 /** Each event's two amounts are rounded, in a direction that depends on Aave's version, and so is our division. */
@@ -83,14 +86,26 @@ function labelsOf({chain, config}: Owner, token: Address, {metadata}: Asset): Re
   }
 }
 
-/** Aave has one account for all reserves, so a liquidation can take any of them. Each known asset's is watched. */
+async function isInUse(chain: Chain, token: Address, wallet: Address): Promise<boolean> {
+  const {supplied, variableDebt} = await readHolding(aaveOn(chain), token, wallet)
+  return supplied + variableDebt > 0n
+}
+
+/**
+ * Aave has one account for all reserves, and another app or a liquidator can change any of them. We watch those of the
+ * chain's assets, and any other in which the wallet has a deposit or a debt now.
+ */
 export async function positions(owner: Owner): Promise<Position[]> {
   const {chain, wallet} = owner
-  const tokens = [...assetsByToken(owner, chain)].filter(([token]) => token !== 'native') as [Address, Asset][]
-  const reserves = tokens.map(async ([token, asset]) => {
-    const {aToken, debtToken, listed} = await readReserve(aaveOn(chain), token)
+  const assets = assetsByToken(owner, chain)
+  const reserves = (await reserveTokens(chain)).map(async (token) => {
+    const [{asset, reserve}, isUsed] = await Promise.all([
+      readListed(owner, chain, token),
+      isInUse(chain, token, wallet),
+    ])
+    if (!isUsed && !assets.has(token.toLowerCase())) return []
     const {debt, deposit} = labelsOf(owner, token, asset)
-    return listed ? [positionIn(aToken, wallet, deposit), positionIn(debtToken, wallet, debt)] : []
+    return [positionIn(reserve.aToken, wallet, deposit), positionIn(reserve.debtToken, wallet, debt)]
   })
   return (await Promise.all(reserves)).flat()
 }

@@ -4,7 +4,7 @@ import {type Address, erc20Abi} from 'viem'
 const MAX_SYMBOL_LENGTH = 42
 
 /** A token as the config describes it, or else as it describes itself. One with no decimals counts in base units. */
-export async function assetAt(context: Context, chain: Chain, token: Address): Promise<Asset> {
+export async function assetAt(context: Pick<Context, 'config'>, chain: Chain, token: Address): Promise<Asset> {
   const configured = assetsByToken(context, chain).get(token.toLowerCase())
   if (configured) return configured
   const [own, decimals = 0] = await Promise.all([

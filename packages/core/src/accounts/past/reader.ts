@@ -109,7 +109,6 @@ async function positionsOf(
   }
 }
 
-/** Makes one request. */
 export async function openReader(context: WalletContext, chain: Chain): Promise<Reader> {
   const {cli, wallet} = context
   const [account, protocols] = await Promise.all([accountOf(context), installedProtocols(cli)])
