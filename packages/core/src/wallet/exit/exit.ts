@@ -124,6 +124,8 @@ export function exitIntent(
       const [permitted] = await Promise.all([
         permittedCalls(context, chainId),
         checkPayees(start.scope, {calls: [], recipients, spends: []}),
+        // The positions are read only after plugins load, so they must wait to be pinned to the moment's block.
+        start.moment,
       ])
       const attempts = new Attempts(start, parse, permitted, place)
       const obstacles = await leavePositions(attempts)

@@ -4,7 +4,7 @@ import {sameAddress} from '../../values/address.js'
 import {ActionsError, toActionsError} from '../../values/errors.js'
 import {totalValue} from '../account.js'
 import {arrived, type Evidence, hasNativeLogs, holdingOf, sum, walletChanges} from '../evidence/claims.js'
-import type {Intent, Outcome} from '../intent.js'
+import type {Intent, Moment, Outcome} from '../intent.js'
 import {assetChanges, netChanges, unwrapped} from '../report/changes.js'
 import {holdingKey} from '../simulate/probe.js'
 import {combine} from './combine.js'
@@ -126,6 +126,7 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
   const chain = context.chain(chainId)
   let built: Built<Fields> | undefined
   let trial: Trial
+  let moment: Moment | undefined
 
   return {
     action,
@@ -133,7 +134,8 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
     build,
     chainId,
     async plan() {
-      const {sequence} = (built = await build(await Sequence.start(context, chain)))
+      const {sequence} = (built = await build(Sequence.start(context, chain)))
+      moment = await sequence.moment
       return {
         ...combine(sequence.scope, sequence.plans),
         async review() {
@@ -144,12 +146,12 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
         },
       }
     },
-    plannedAt: () => built?.sequence.moment,
+    plannedAt: () => moment,
     // A receipt does not say where one step ends, so the steps are planned again on the block before it.
     async replaying(blockNumber) {
       try {
         const quiet = {...context, config: {...context.config, policy: ANYTHING}, warn: () => {}}
-        built = await build(await Sequence.start(quiet, chain.at(blockNumber - 1n)))
+        built = await build(Sequence.start(quiet, chain.at(blockNumber - 1n)))
         trial = await built.sequence.trial()
       } catch {
         trial = undefined

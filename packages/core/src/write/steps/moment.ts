@@ -31,3 +31,13 @@ export async function momentOf(chain: Chain): Promise<Moment> {
   ])
   return {block, time: isLenient ? time : time + 1n}
 }
+
+/**
+ * The chain as the first step must see it. Its first reads share the moment's request, and so its block. Later ones
+ * are pinned to that block, or they could count on interest that a simulation there has not paid.
+ */
+export function atMoment(chain: Chain, moment: Promise<Moment>): Chain {
+  let view = chain
+  moment.then(({block}) => (view = chain.at(block))).catch(() => {})
+  return new Proxy(chain, {get: (_, key) => Reflect.get(view, key)})
+}

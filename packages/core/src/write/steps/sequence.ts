@@ -10,7 +10,7 @@ import {checkPayees} from '../policy/payees.js'
 import {checkDebt, checkPlan, checkSimulation} from '../policy/policy.js'
 import {combine, debtsOf} from './combine.js'
 import {checkIndependent} from './independence.js'
-import {momentOf} from './moment.js'
+import {atMoment, momentOf} from './moment.js'
 import {cannotFollow, checkPayoutUsed, checkSharesUsed, type Payout, payoutOf} from './previous.js'
 import {laterState, type StepContext} from './state.js'
 import {forStep, inStep, type Place, type Planned} from './step.js'
@@ -28,12 +28,12 @@ export interface Pending extends Pick<StepContext, 'during'> {
 /** Some planned steps, and the state that they leave. Its steps never change: `add` makes a longer one. */
 export class Sequence {
   #trial?: Promise<Trial>
-  /** Reads what the steps leave of the moment's block, at their worst: a swap counts at its minimum. */
+  /** Reads what the steps leave, at their worst: a swap counts at its minimum. */
   readonly state: Chain
 
   private constructor(
     readonly scope: Scope,
-    readonly moment: Moment,
+    readonly moment: Promise<Moment>,
     readonly steps: Planned[] = [],
     /** They share requests with the next step's plan, so nothing waits for them until `check`. */
     private readonly checks: Promise<void>[] = [],
@@ -43,11 +43,13 @@ export class Sequence {
     const isCodeless = messagesOf(scope, steps).every(({codeless}) => codeless)
     this.state = after
       ? laterState(chain, after, context.wallet.address, () => this.surplus(), isCodeless)
-      : chain.at(moment.block)
+      : atMoment(chain, moment)
   }
 
-  static async start(context: WalletContext, chain: Chain): Promise<Sequence> {
-    return new Sequence({chain, context}, await momentOf(chain))
+  static start(context: WalletContext, chain: Chain): Sequence {
+    const moment = momentOf(chain)
+    moment.catch(() => {})
+    return new Sequence({chain, context}, moment)
   }
 
   get plans(): Plan[] {
@@ -55,7 +57,7 @@ export class Sequence {
   }
 
   trial(): Promise<Trial> {
-    return (this.#trial ??= tryOut(this.scope, this.steps, this.moment))
+    return (this.#trial ??= this.moment.then((at) => tryOut(this.scope, this.steps, at)))
   }
 
   async surplus(): Promise<Map<string, bigint> | undefined> {
@@ -116,7 +118,7 @@ export class Sequence {
     })
     checked.catch(() => {})
     const steps = [...this.steps, {command, intent, place, plan, usesPrevious: Boolean(payout), warnings}]
-    const {block, time} = this.moment
+    const {block, time} = await this.moment
     const after = scope.chain.at(block).after(messagesOf(scope, steps), time)
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
   }
