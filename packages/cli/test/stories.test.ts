@@ -217,6 +217,7 @@ describe(`${STORIES} random stories`, () => {
     for (const [scene, n] of scenes) {
       await chain.scenes[scene](stage, n)
       await devnet.client(chainId).increaseTime({seconds: 60})
+      await devnet.client(chainId).mine({blocks: 1})
     }
     return hashes
   }

@@ -57,15 +57,17 @@ describe('output', () => {
     const options = {encoding: 'utf8', env: isolatedEnv(devnet.env), stdio: ['ignore', full, 'pipe']}
     const {status, stderr} = spawnSync(process.execPath, [BINARY, ...args.split(' ')], options)
     closeSync(full)
-    return {status, ...JSON.parse(stderr)}
+    return {status, ...(args.includes('--pretty') ? {stderr} : JSON.parse(stderr))}
   }
 
   it('that cannot be written is a failure, and exit 7 with the hash after a send', async function () {
     if (!existsSync('/dev/full')) this.skip()
     const payee = stranger()
-    for (const args of ['wallet address', '--help', `${pay(payee)} --dry-run --pretty`]) {
+    for (const args of ['wallet address', '--help', `${pay(payee)} --dry-run`]) {
       expect(toFullDisk(args), args).to.include({reason: 'output_failed', status: 4})
     }
+    const forPerson = toFullDisk(`${pay(payee)} --dry-run --pretty`)
+    expect([forPerson.status, forPerson.stderr.split(' ')[0]]).to.deep.equal([4, 'Error:'])
     const {details, status} = toFullDisk(`${pay(payee)} --fields status`)
     expect([status, await devnet.balanceOf(payee, 'USDC_DEMO')]).to.deep.equal([7, 1_000_000n])
     expect(await succeeds(`wallet status --hash ${details.hash}`, {env: devnet.env})).to.include({status: 'confirmed'})

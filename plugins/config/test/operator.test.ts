@@ -33,7 +33,7 @@ describe('an operator', () => {
       const {changes, warnings} = await user.run('config remove lend-market --market gauntlet-usdc')
       expect([changes.length, warnings]).to.deep.equal([
         1,
-        ['Whether the wallet has funds in these is not known: Gauntlet USDC.'],
+        ['Whether the wallet has funds or approvals in these is not known: Gauntlet USDC.'],
       ])
     })
   })
@@ -91,6 +91,14 @@ describe('an operator', () => {
 
   describe('who discovers markets', () => {
     const onBase = 'config discover --chain base-sepolia'
+
+    it('on the built-in config is told what comes before a line that adds one', async () => {
+      const user = newUser(devnet.env)
+      const {add, first} = (await user.run(`${onBase} --asset USDC`)).find(({allowed}) => !allowed)
+      for (const line of [first, add]) await user.run(line.replace(/^actions |'/g, ''))
+      const again = (await user.run(`${onBase} --asset USDC`)).find((market) => market.add === add)
+      expect([again.allowed, again.first]).to.deep.equal([true, undefined])
+    })
 
     it('saves nothing, and gets a command that allows each', async () => {
       const user = await withDemo()

@@ -65,6 +65,28 @@ describe('presets', () => {
     }
   })
 
+  it("price ETH and USDC, and every asset that Aave's oracle lacks on a chain with Aave, by a feed", async () => {
+    const feeds = async (name) => Object.keys((await preset(name)).saved().priceFeeds ?? {})
+    expect(await feeds('unichain')).to.have.members(['ETH', 'USDC'])
+    for (const [name, {ASSETS, CHAIN_ID}] of Object.entries(AAVE)) {
+      const reserves = Object.values(ASSETS).map(({UNDERLYING}) => UNDERLYING)
+      const tokens = (await (await preset(name)).run('assets')).filter(({type}) => type === 'erc20')
+      const unpriced = tokens.filter(({address}) => !reserves.includes(address[CHAIN_ID]))
+      expect(await feeds(name), name).to.have.members(unpriced.map(({metadata}) => metadata.symbol))
+    }
+  })
+
+  it("have Aero's pool of ETH and USDC wherever Aero is, under that chain's factory", async () => {
+    for (const [name, factory] of [
+      ['base', '0x9CB220581b91b0C83223012FE69688b92aD07a76'],
+      ['optimism', '0xfeaB42D90055db3a0616249f76B6002D72266778'],
+      ['ethereum', '0xF4Fd2E6c5B60c5b365cd1B96DD6245E6D60414c2'],
+    ]) {
+      const pools = (await preset(name)).saved().swap.velodrome.marketAllowlist.filter((pool) => pool.factory)
+      expect(pools[0], name).to.deep.include({assets: ['ETH', 'USDC'], factory, optional: true})
+    }
+  })
+
   it('match the published schema, and only the demo allows raw calls', async () => {
     const validate = new Ajv({strict: false}).compile(await succeeds('config schema'))
     for (const name of ['demo', 'base', 'optimism', 'unichain', 'ethereum']) {

@@ -75,6 +75,7 @@ export interface LoggedWrite {
 export interface LendFindings {
   /** The shares that a deposit must bring. */
   gains?: {asset: Asset; minimum: bigint; worth?: {asset: Asset; amount: bigint}}[]
+  debtFree?: boolean
   /** For one of several steps: a check that can wait until they end. */
   checkEnd?(chain: Chain): Promise<void>
 }

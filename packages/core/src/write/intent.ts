@@ -43,6 +43,8 @@ export interface Plan {
   spends: Spend[]
   gains?: Gain[]
   debtChange?: DebtChange
+  /** The plan has read that the wallet has no loan which these calls could touch, so no health need be read. */
+  debtFree?: boolean
   /** Runs only for a step, once all the steps are planned. `chain` reads the state that they leave. Throws to refuse. */
   checkEnd?(chain: Chain): Promise<void>
   /** Whoever ends up with funds, other than the wallet. */

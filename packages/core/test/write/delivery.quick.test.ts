@@ -125,10 +125,16 @@ describe('the pauses around a send', () => {
     return pauses
   }
 
-  it('are as long as a server asks, up to five seconds', async () => {
+  it('are as long as a server asks, up to five seconds, and outlast a limit by the second', async () => {
     const waits = [undefined, 60_000, 0]
     const once = () => Promise.reject(new TransportError('rate_limited', 'Wait.', {retryAfterMs: waits.shift()}))
-    expect(await pausesOf(() => deliver(newJob(), {once, urlCount: 1}, {}, isRefusal))).to.deep.equal([150, 5000])
+    expect(await pausesOf(() => deliver(newJob(), {once, urlCount: 1}, {}, isRefusal))).to.deep.equal([
+      200, 5000, 0, 1600,
+    ])
+    const down = () => Promise.reject(new TransportError('rpc_unreachable', 'Down.', {}))
+    expect(await pausesOf(() => deliver(newJob(), {once: down, urlCount: 1}, {}, isRefusal))).to.eql([150, 150])
+    const twice = await pausesOf(() => deliver(newJob(), {once, urlCount: 2}, {}, isRefusal))
+    expect(twice).to.deep.equal([200, 200, 400, 400, 800, 800, 1600, 1600, 3200])
   })
 
   it('double between polls, up to half a block, held between half a second and three', async () => {

@@ -115,6 +115,7 @@ export function useFakeNode() {
     const [deadline, planned, node] = [new AbortController(), new Map(), fakeNode()]
     const {chain, context, warnings} = fakeScope({chain: {balanceOf: async () => world.held, tryRead: async () => {}}})
     Object.assign(chain.settings, {blockTimeMs: 2000})
+    Object.assign(chain, {connection: async () => ({rpc: node.rpc})})
     Object.assign(context.config, {source: {}})
     const job = {
       approveFee: (fee) => (world.approved.push(fee.amountRaw), checkFee(job, fee)),

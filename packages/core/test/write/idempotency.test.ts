@@ -98,10 +98,15 @@ describe('--idempotency-key', () => {
     ['fails on', {status: 500}],
     ['has dropped', {result: []}],
   ]) {
-    it(`says that it has run, and sends nothing, when the RPC ${what} the logs`, async () => {
-      await succeeds(keyed(pay(to)), {env})
+    it(`is found by old state when the RPC ${what} the logs, and without that only says that it has run`, async () => {
+      const {hash} = await succeeds(keyed(pay(to)), {env})
       proxy.reset()
       proxy.intercept = ({method}) => (method === 'eth_getLogs' ? reply : undefined)
+      expect(await succeeds(keyed(pay(to)), {env})).to.include({hash, replayed: true})
+
+      const isOldState = ({method, params}) => method === 'eth_call' && params[1] !== 'latest'
+      proxy.intercept = (call) =>
+        call.method === 'eth_getLogs' ? reply : isOldState(call) ? rpcError('missing trie node') : undefined
       const {details, error} = await fails(keyed(pay(to)), 7, 'already_executed', {env})
       expect(error).to.include('already run')
       expect(proxy.calls.filter(isSend)).to.deep.equal([])

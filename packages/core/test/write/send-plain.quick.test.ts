@@ -343,6 +343,18 @@ describe("a plain account's write", () => {
       expect(await rejection(prepare([most + 1n]))).to.include({reason: 'gas_limit_exceeded'})
     })
 
+    it('go above the cap, up to the block, only where a reserve pays for new storage', async () => {
+      const {job, node} = world
+      const [block, large] = [60_000_000n, 30_000_000n]
+      job.chain.tryRead = async ({functionName}) => (functionName === 'getCurrentBlockGasLimit' ? block : undefined)
+      node.rpc.methods.eth_call = () => toHex(22_100)
+      expect(await rejection(prepare([large, 0n, 0n]))).to.include({reason: 'gas_limit_exceeded'})
+      node.rpc.methods.eth_call = () => toHex(5008)
+      const limits = limitOf(large) + 2n * limitOf(0n)
+      expect((await prepare([large, 0n, 0n])).fee.amountRaw).to.equal(limits * MARKET.maxFeePerGas)
+      expect(await rejection(prepare([block, 0n, 0n]))).to.include({reason: 'gas_limit_exceeded'})
+    })
+
     it("double until the call passes with any tag, up to the chain's limit", async () => {
       const limitsFor = (needed) => (
         simulateWith(needed),

@@ -18,6 +18,7 @@ import {
   tokenOn,
   type WalletContext,
 } from '@actions-cli/core'
+import {aavePoolAbi} from './abi.js'
 import {readAccount} from './account.js'
 import {explainAave} from './errors.js'
 import {aaveProvider, aTokenOf} from './lend-provider.js'
@@ -70,15 +71,22 @@ export const lender: Lender = {
   verify,
 
   async check(context, market, action, amount, planning) {
-    const [reserve, account] = await allInOrder([
+    const [aave, owner] = [aaveOn(context.chain(market.chainId)), context.wallet.address]
+    const pool = {abi: aavePoolAbi, address: aave.contract('aavePool')}
+    const [reserve, account, totals] = await allInOrder([
       verify(context, market),
-      action === 'close' && readAccount(aaveOn(context.chain(market.chainId)), context.wallet.address, market.address),
+      action === 'close' && readAccount(aave, owner, market.address),
+      aave.tryRead({...pool, args: [owner], functionName: 'getUserAccountData'}),
     ])
+    const debtFree = totals?.debt === 0n
     const refusal = obstacle(reserve, EVENTS[action])
     if (refusal) throw new ActionsError('onchain', refusal.reason, refusal.message, {hint: refusal.hint})
-    if (account) return checkWithdrawal(context, market, account.exposure, amount, planning)
+    if (account) return {...checkWithdrawal(context, market, account.exposure, amount, planning), debtFree}
     const minimum = amount !== 'max' && amount > reserve.rounding ? amount - reserve.rounding : 0n
-    return {gains: [{asset: aTokenOf(market, reserve.aToken), minimum, worth: {amount: minimum, asset: market.asset}}]}
+    return {
+      debtFree,
+      gains: [{asset: aTokenOf(market, reserve.aToken), minimum, worth: {amount: minimum, asset: market.asset}}],
+    }
   },
 
   liquidity: (context, {address, chainId}) => readLiquidity(aaveOn(context.chain(chainId)), address),

@@ -98,25 +98,27 @@ async function warnOfLost(before: Context, after: ActionsConfig): Promise<void> 
   // An operator may edit the config on a machine that has no key.
   const wallet = lost.length > 0 && (await walletInUse(before, {}).catch(() => undefined))
   if (!wallet) return
-  const unchecked: string[] = []
   const giveUp = sleep(PATIENCE_MS, before.signal).then(
     () => undefined,
     () => undefined,
   )
   const context = {...before, wallet}
+  const inTime = (checking: Promise<string[]>): Promise<string[] | undefined> =>
+    Promise.race([checking.catch(() => undefined), giveUp])
   const chainIds = [...new Set(lost.flatMap(({address, chainId}) => (address ? [chainId] : [])))]
-  const checks = [
-    ...lost.map((place) => [place.name, fundsWarnings(context, place)] as const),
-    ...chainIds.map((id) => [`approvals on chain ${id}`, approvalWarnings(context, id, lost)] as const),
-  ]
-  await Promise.all(
-    checks.map(async ([name, checking]) => {
-      const warnings = await Promise.race([checking.catch(() => undefined), giveUp])
-      if (warnings) warnings.forEach(before.warn)
-      else unchecked.push(name)
-    }),
+  const [funds, approvals] = await Promise.all([
+    Promise.all(lost.map((place) => inTime(fundsWarnings(context, place)))),
+    Promise.all(chainIds.map((chainId) => inTime(approvalWarnings(context, chainId, lost)))),
+  ])
+  for (const warning of [...funds, ...approvals].flatMap((warnings) => warnings ?? [])) before.warn(warning)
+  const unchecked = lost.filter(
+    ({address, chainId}, index) => !funds[index] || (address && !approvals[chainIds.indexOf(chainId)]),
   )
-  if (unchecked.length > 0) before.warn(`Whether the wallet has funds in these is not known: ${unchecked.join(', ')}.`)
+  if (unchecked.length > 0) {
+    before.warn(
+      `Whether the wallet has funds or approvals in these is not known: ${unchecked.map(({name}) => name).join(', ')}.`,
+    )
+  }
 }
 
 /** Runs a change to the config, and then warns of the wallet's funds that it put out of reach. It never blocks it. */

@@ -141,14 +141,14 @@ function aroundReceipts({chain}: Job, {receipts}: Execution): Around {
 
 async function moves(
   {intent, job}: Reporting,
-  {assetChanges, logs}: Outcome,
+  {assetChanges, logs, plan}: Outcome,
   around: Around,
 ): Promise<Pick<Write, 'assetChanges' | 'healthChanges' | 'positionChanges'>> {
   const {chain, context} = job
   const market = typeof intent.args.market === 'string' ? intent.args.market : undefined
   const [positions, health] = await Promise.all([
     positionChanges(context, chain, context.wallet.address, logs, market),
-    healthChanges(context, chain, logs, around),
+    plan?.debtFree ? undefined : healthChanges(context, chain, logs, around),
   ])
   return {assetChanges, positionChanges: positions, healthChanges: health}
 }
