@@ -169,6 +169,13 @@ describe('claims about what stands', () => {
       })
     }
 
+    it('of a token that refuses an approval of zero goes by decreaseAllowance', async () => {
+      const wallet = await approving()
+      await spoil('refuses zero')
+      const {left, revoked} = await actions(REVOKE_ALL, wallet)
+      expect([left, revoked.length, await allowance(base.USDC_DEMO, wallet, spender)]).to.deep.equal([[], 2, 0n])
+    })
+
     it('that passed its simulation and not its block is left by an exit', async () => {
       const wallet = await approving()
       const late = startProxy(

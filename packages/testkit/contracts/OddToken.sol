@@ -5,7 +5,7 @@ import {ERC20} from "solady/src/tokens/ERC20.sol";
 
 /// Takes the place of a TestToken's code, keeps its balances, and misbehaves in `transfer` or `approve`.
 contract OddToken is ERC20 {
-    enum Habit { AnswersFalse, KeepsATenth, HidesATenth, ChargesATenthMore, RefusesApprovals, IgnoresApprovals, Paused }
+    enum Habit { AnswersFalse, KeepsATenth, HidesATenth, ChargesATenthMore, RefusesApprovals, IgnoresApprovals, Paused, RefusesZero }
 
     Habit private immutable habit;
     uint8 private immutable tokenDecimals;
@@ -28,8 +28,14 @@ contract OddToken is ERC20 {
 
     function approve(address spender, uint256 amount) public override returns (bool) {
         require(habit != Habit.Paused, "paused");
+        require(habit != Habit.RefusesZero || amount > 0, "zero");
         if (habit == Habit.RefusesApprovals) return false;
         return habit == Habit.IgnoresApprovals || super.approve(spender, amount);
+    }
+
+    function decreaseAllowance(address spender, uint256 amount) external returns (bool) {
+        require(habit == Habit.RefusesZero);
+        return super.approve(spender, allowance(msg.sender, spender) - amount);
     }
 
     function transfer(address to, uint256 amount) public override returns (bool) {

@@ -10,6 +10,7 @@ const HABITS = [
   'refuses approvals',
   'ignores approvals',
   'is paused',
+  'refuses zero',
 ] as const
 
 /** Gives one of the devnet's test tokens a bad habit. Returns what puts its own code back. */

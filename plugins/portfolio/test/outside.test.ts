@@ -76,6 +76,24 @@ describe('wallet portfolio, beyond the config', () => {
       expect(Number(check.debtUsd)).to.be.closeTo(Number(debtUsd), 0.01)
     })
 
+    it("counts a deposit's token and a debt's once, and with their sign, where the config lists them as assets", async () => {
+      const account = await newAccount({ETH: '2'})
+      await actions('borrow open --market aave-eth-usdc --collateral-amount 1 --borrow-amount 500', account)
+      const abi = parseAbi(['function getReserveTokensAddresses(address) view returns (address, address, address)'])
+      const tokensOf = (reserve) => devnet.op.readContract({abi, address: aaveDataProvider, args: [reserve]})
+      const listed = [
+        [(await tokensOf(opSepolia.WETH))[0], 'aWETH', 18],
+        [(await tokensOf(opSepolia.USDC))[2], 'debtUSDC', 6],
+      ].map(([token, symbol, decimals]) => ({
+        address: {[OP_SEPOLIA]: token},
+        metadata: {decimals, name: symbol, symbol},
+        type: 'erc20',
+      }))
+      const result = await actions('portfolio', account, {assets: {allow: [...demoConfig.assets.allow, ...listed]}})
+      expectSameWorth(result, await actions('portfolio', account))
+      expect([result.complete, result.deposits.length, result.loans.length]).to.deep.equal([true, 1, 1])
+    })
+
     it('marks as collateral just what the pool counts', async () => {
       const account = await newAccount({ETH: '2', USDC: '5000'})
       await approve(account, opSepolia.USDC, aavePool, OP_SEPOLIA)

@@ -60,8 +60,8 @@ export interface Power {
   spenderIn(log: Log): Address | undefined
   /** How much a spender may take, and until when. Undefined where the contract gives no answer. */
   read(chain: Chain, spender: Address): Promise<{amount: bigint; expiresAt?: number} | undefined>
-  /** The calldata for `contract` that ends a spender's right. */
-  revocation(spender: Address): Hex
+  /** Calls to `contract` that each should end a spender's right to `amount`, the usual one first. */
+  revocations(spender: Address, amount: bigint): Hex[]
 }
 
 /** Collateral and debt that share one health factor. */

@@ -39,7 +39,11 @@ export function allowanceOf(token: Address, {decimals, symbol}: Asset['metadata'
       // Some tokens give Permit2 an allowance for every holder, which is no approval and cannot be revoked.
       return amount === undefined ? undefined : {amount: everyones === MAX_UINT256 ? 0n : amount}
     },
-    revocation: (spender) => `0x095ea7b3${word(spender)}${word(0)}`,
+    // Some tokens refuse an `approve` of zero, and take `decreaseAllowance`.
+    revocations: (spender, amount) => [
+      `0x095ea7b3${word(spender)}${word(0)}`,
+      `0xa457c2d7${word(spender)}${word(amount)}`,
+    ],
   }
 }
 
@@ -56,6 +60,6 @@ export function permit2AllowanceOf(chain: Chain, {decimals, symbol, token}: Powe
       ])
       return kept && {amount: kept[1] >= now ? kept[0] : 0n, expiresAt: kept[1]}
     },
-    revocation: (spender) => `0x87517c45${word(token)}${word(spender)}${word(0)}${word(0)}`,
+    revocations: (spender) => [`0x87517c45${word(token)}${word(spender)}${word(0)}${word(0)}`],
   }
 }

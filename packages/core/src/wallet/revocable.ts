@@ -13,9 +13,12 @@ const REVERTS = 'Its contract refuses the revocation, as a paused token does. Tr
 const IGNORES = 'Its contract takes the revocation, and leaves the approval standing. Move the funds out of the wallet.'
 const FALSE = /^0x0{64}$/
 
-export function revocation({approval, power}: LiveApproval): Call {
+/** The calls that each should end an approval, the usual one first. */
+export function revocations({approval, power}: LiveApproval): Call[] {
   const description = `Revoke ${nameOf(approval)}`
-  return {to: power.contract, data: power.revocation(approval.spender), value: 0n, description}
+  return power
+    .revocations(approval.spender, approval.amountRaw)
+    .map((data) => ({to: power.contract, data, value: 0n, description}))
 }
 
 /** A contract that gives no answer has not shown that the approval is gone. */
@@ -34,8 +37,12 @@ async function obstacleInAnswer({wallet}: WalletContext, chain: Chain, {data, to
   }
 }
 
-async function obstacleTo(context: WalletContext, chain: Chain, live: LiveApproval): Promise<string | undefined> {
-  const call = revocation(live)
+async function obstacleTo(
+  context: WalletContext,
+  chain: Chain,
+  live: LiveApproval,
+  call: Call,
+): Promise<string | undefined> {
   try {
     return (await stillStands(chain.after(asWallet(context.wallet.address, [call])), live)) ? IGNORES : undefined
   } catch (error) {
@@ -47,8 +54,25 @@ async function obstacleTo(context: WalletContext, chain: Chain, live: LiveApprov
 }
 
 export interface Sorted {
-  revocable: LiveApproval[]
+  /** Each with the call that ends it. */
+  revocable: (LiveApproval & {call: Call})[]
   left: Left[]
+}
+
+/** The first call that ends an approval, or else why the usual one does not. */
+async function wayToEnd(
+  context: WalletContext,
+  chain: Chain,
+  live: LiveApproval,
+  calls: Call[],
+): Promise<Call | string> {
+  const obstacles: string[] = []
+  for (const call of calls) {
+    const obstacle = await obstacleTo(context, chain, live, call)
+    if (!obstacle) return call
+    obstacles.push(obstacle)
+  }
+  return obstacles[0] ?? NOT_GRANTED
 }
 
 /** Parts the approvals that a write can end from those that it cannot. `permitted` tells the calls that the key may make. */
@@ -58,11 +82,13 @@ export async function sortOut(
   live: LiveApproval[],
   permitted: (call: Call) => boolean,
 ): Promise<Sorted> {
-  const obstacles = await Promise.all(
-    live.map((each) => (permitted(revocation(each)) ? obstacleTo(context, chain, each) : Promise.resolve(NOT_GRANTED))),
+  const ways = await Promise.all(
+    live.map((each) => wayToEnd(context, chain, each, revocations(each).filter(permitted))),
   )
   return {
-    revocable: live.filter((_, index) => !obstacles[index]),
-    left: obstacles.flatMap((why, index) => (why ? [{what: nameOf(live[index]!.approval), why}] : [])),
+    revocable: ways.flatMap((way, index) => (typeof way === 'string' ? [] : [{...live[index]!, call: way}])),
+    left: ways.flatMap((way, index) =>
+      typeof way === 'string' ? [{what: nameOf(live[index]!.approval), why: way}] : [],
+    ),
   }
 }

@@ -9,7 +9,7 @@ import * as shape from '../values/shape.js'
 import type {Intent, Outcome, Plan} from '../write/intent.js'
 import {type Approvals, approvalShape, findApprovals, nameOf, readApprovals} from './approvals.js'
 import {leftFields} from './left.js'
-import {revocation, type Sorted, sortOut, stillStands} from './revocable.js'
+import {revocations, type Sorted, sortOut, stillStands} from './revocable.js'
 import {knownExposure, spenderAt} from './spenders.js'
 
 export const revokeFields = {
@@ -52,7 +52,7 @@ export function revoking(
     chainId,
     async plan() {
       const found = await find()
-      return {...found, calls: found.revocable.map(revocation), gains: [], spends: []}
+      return {...found, calls: found.revocable.map(({call}) => call), gains: [], spends: []}
     },
     report: (outcome) => report(context, outcome),
   }
@@ -85,7 +85,7 @@ async function sortOrRefuse(context: WalletContext, chain: Chain, {live, uncheck
   }
   const permitted = await permittedCalls(context, chain.id)
   // Where the grant allows none of them, its own refusal says best what to do.
-  const sorted = await sortOut(context, chain, live, live.map(revocation).some(permitted) ? permitted : () => true)
+  const sorted = await sortOut(context, chain, live, live.flatMap(revocations).some(permitted) ? permitted : () => true)
   if (sorted.revocable.length > 0) return sorted
   const {left} = sorted
   throw new ActionsError(

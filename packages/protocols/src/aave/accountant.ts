@@ -34,7 +34,7 @@ function creditOf({metadata}: Asset, debtToken: Address, owner: Address): Power 
       })
       return amount === undefined ? undefined : {amount}
     },
-    revocation: (spender) => encodeFunctionData({abi, args: [spender, 0n], functionName: 'approveDelegation'}),
+    revocations: (spender) => [encodeFunctionData({abi, args: [spender, 0n], functionName: 'approveDelegation'})],
   }
 }
 

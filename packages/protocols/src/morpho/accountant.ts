@@ -49,7 +49,7 @@ function authorizationOf(morpho: Address, owner: Address): Power {
       })
       return isAuthorized === undefined ? undefined : {amount: isAuthorized ? MAX_UINT256 : 0n}
     },
-    revocation: (spender) => encodeFunctionData({abi, args: [spender, false], functionName: 'setAuthorization'}),
+    revocations: (spender) => [encodeFunctionData({abi, args: [spender, false], functionName: 'setAuthorization'})],
   }
 }
 
