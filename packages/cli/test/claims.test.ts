@@ -107,12 +107,22 @@ describe('claims about what stands', () => {
       const blind = 'does not search the logs of the whole chain'
       const {stdout} = await runCli('wallet approvals --pretty', options)
       expect(stdout.replaceAll(/\s+/g, ' ')).to.include(blind)
+      expect(await actions('wallet approvals --strict', wallet)).to.deep.equal([])
+      expect(await refused('wallet approvals --strict', options)).to.include({reason: 'approvals_unchecked'})
       expect((await refused(REVOKE_ALL, options)).error).to.include(blind)
       await byOtherApp(devnet, BASE_SEPOLIA, wallet, approve(base.USDC, base.vault))
       expect((await actions('wallet approvals', options))[0].warnings.join()).to.include(blind)
       expect((await actions(`${REVOKE_ALL} --dry-run`, options)).unchecked.join()).to.include(blind)
       const {unchecked} = await actions('wallet exit --chain base-sepolia', options)
       expect(unchecked.join()).to.include(blind).and.include("Only the config's Morpho markets")
+    })
+
+    it('are not looked for in a Safe that is set and not selected, and `config remove` says so', async () => {
+      const {env} = using(await newWallet(), {})
+      const {warnings} = await actions('config remove lend-market --market gauntlet-usdc', {
+        env: {...env, ACTIONS_SAFE: stranger()},
+      })
+      expect(warnings.join()).to.include('ACTIONS_SAFE is set and was not used')
     })
 
     it('are warned of when their market leaves the config, and are still listed', async () => {
@@ -213,6 +223,23 @@ describe('claims about what stands', () => {
       expect(left.map(({what}) => what).join()).to.match(
         /USDC_DEMO deposited in Morpho market .*OP_DEMO of debt in Morpho/,
       )
+    })
+
+    it('lacks WETH that the config does not list, which leaves as ETH unless it is blocked', async () => {
+      const [wallet, to] = [await newWallet(), stranger()]
+      await actions('wallet wrap --chain base-sepolia --amount 10', wallet)
+      const exit = `wallet exit --chain base-sepolia --to ${to}`
+      const weth = {
+        address: {[BASE_SEPOLIA]: base.WETH},
+        metadata: {decimals: 18, name: 'WETH', symbol: 'WETH'},
+        type: 'erc20',
+      }
+      const blocking = using(wallet, {assets: {...demoConfig.assets, block: [weth]}})
+      expect((await actions(`${exit} --dry-run`, blocking)).left.map(({what}) => what)).to.eql([
+        '10 WETH in the wallet',
+      ])
+      expect((await actions(exit, wallet)).left).to.deep.equal([])
+      expect(await devnet.balanceOf(to, 'ETH')).to.equal(20n * 10n ** 18n)
     })
 
     it('has what arrived between its plan and its block', async () => {

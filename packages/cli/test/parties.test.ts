@@ -4,9 +4,21 @@ import {runInProcess} from '@actions-cli/testkit/in-process'
 import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {startServer} from '@actions-cli/testkit/servers'
 import {expect} from 'chai'
-import {checksumAddress, concat, pad, parseEther, zeroAddress} from 'viem'
+import {checksumAddress, concat, encodeFunctionData, maxUint256, pad, parseEther, zeroAddress} from 'viem'
 import {stranger} from '../../core/test/helpers.js'
-import {aaveTokens, approve, balanceOf, base, byOtherApp, call, morphoPosition, newStranger, op} from './strangers.js'
+import {
+  AAVE,
+  aaveTokens,
+  approve,
+  balanceOf,
+  base,
+  byOtherApp,
+  call,
+  morphoPosition,
+  newStranger,
+  op,
+  supplyOnMorpho,
+} from './strangers.js'
 
 const HISTORY = 'wallet history --chain base-sepolia'
 const somebody = () => checksumAddress(stranger())
@@ -19,6 +31,8 @@ describe('who was paid, and who acted', () => {
   const actions = async (args, options) => resultOf(await runInProcess(args, options))
   const steps = (list, options) => actions(['wallet', 'run', ...list.flatMap((step) => ['--step', step])], options)
   const newWallet = () => devnet.newWallet({signer: {ETH: '1'}, wallet: {ETH: '5', USDC_DEMO: '1000'}})
+  const raw = (what, options, chain = 'base-sepolia') =>
+    actions(`wallet send --chain ${chain} --to ${what.address} --data ${encodeFunctionData(what)}`, options)
   let other
   before(async () => (other = await newStranger(devnet)))
 
@@ -147,6 +161,40 @@ describe('who was paid, and who acted', () => {
     }
   })
 
+  it('shows a token that only Aave lists, also once its position is closed', async () => {
+    const [wallet, to] = [await devnet.newWallet({signer: {ETH: '1'}, wallet: {USDT: '100'}}), somebody()]
+    for (const each of [
+      approve(op.USDT, AAVE),
+      call(AAVE, 'supply(address, uint256, address, uint16)', op.USDT, 60_000_000n, wallet.address, 0),
+      call(op.USDT, 'transfer(address, uint256)', to, 40_000_000n),
+      call(AAVE, 'withdraw(address, uint256, address)', op.USDT, maxUint256, to),
+    ]) {
+      await raw(each, wallet, 'op-sepolia')
+    }
+    const {complete, entries} = await actions('wallet history --chain op-sepolia --limit 4', wallet)
+    const [withdrawn, sent, supplied, approved] = entries
+    expect([complete, paid(sent), moved(supplied).shares >= 59_999_998n, approved.spenders]).to.eql([
+      true,
+      [`40 USDT to ${to}`],
+      true,
+      [AAVE],
+    ])
+    expect(paid(withdrawn).join()).to.match(new RegExp(`^(60|59\\.9)[\\d.]* USDT to ${to}$`))
+  })
+
+  it("shows the wallet's own payment of an unknown token, a direct supply to Morpho and an authorization", async () => {
+    const [wallet, to] = [await devnet.newWallet({signer: {ETH: '1'}, wallet: {OP_DEMO: '9', USDT: '1'}}), somebody()]
+    await raw(call(base.USDT, 'transfer(address, uint256)', to, 7n), wallet)
+    expect(paid(await newest(wallet))).to.deep.equal([`7 base units of ${base.USDT.toLowerCase()} to ${to}`])
+    await raw(call(base.morpho, 'setAuthorization(address, bool)', to, true), wallet)
+    expect(await newest(wallet)).to.deep.include({action: 'approve', spenders: [to]})
+    await raw(approve(base.OP_DEMO, base.morpho), wallet)
+    await raw(supplyOnMorpho(wallet.address, parseEther('9')), wallet)
+    expect(moved(await newest(wallet))).to.deep.equal({shares: parseEther('9')})
+    const {left} = await actions('wallet exit --chain base-sepolia --dry-run', wallet)
+    expect(left.map(({why}) => why).join()).to.include('lent to the market directly')
+  })
+
   it('calls a change with no transaction unexplained, and the page incomplete', async () => {
     const wallet = await newWallet()
     await devnet.base.mine({blocks: 1})
@@ -178,6 +226,11 @@ describe('who was paid, and who acted', () => {
         expect(entry).to.include({action: 'receive', actor: other.address, hash})
         expect(entry.assetChanges.map(({amountRaw}) => amountRaw)).to.deep.equal(['12'])
       }
+    })
+
+    it('is incomplete, and says why, when it is watched as a smart wallet', async () => {
+      const {complete, warnings} = await actions(`${HISTORY} --limit 1 --address ${owned.safe}`, owned.owner)
+      expect([complete, warnings.some((warning) => warning.includes('pass --account safe'))]).to.eql([false, true])
     })
 
     it('shows a transaction that failed, and still refunded its gas', async () => {

@@ -185,6 +185,7 @@ describe(`${STORIES} random stories`, () => {
     if (chainId === OP_SEPOLIA) {
       return {
         ...assets,
+        USDT: await held(at.USDT),
         'debt USDC': await held(aave.USDC.debt),
         'debt USDT': await held(aave.USDT.debt),
         'deposit ETH': await held(aave.WETH.deposit),

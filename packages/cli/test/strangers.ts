@@ -19,6 +19,8 @@ export const approve = (token, spender, amount = maxUint256) =>
 export const balanceOf = (token, owner) => call(token, 'balanceOf(address) view returns (uint256)', owner)
 export const morphoPosition = (owner) =>
   call(base.morpho, 'position(bytes32, address) view returns (uint256, uint128, uint128)', base.borrowMarketId, owner)
+export const supplyOnMorpho = (owner, amount) =>
+  call(base.morpho, `supply(${MARKET_TYPE}, uint256, uint256, address, bytes)`, MARKET, amount, 0n, owner, '0x')
 export const aaveAccount = (owner) =>
   call(AAVE, 'getUserAccountData(address) view returns (uint256, uint256, uint256, uint256, uint256, uint256)', owner)
 

@@ -47,7 +47,7 @@ function missingChecks({config}: WalletContext, chainId: number, accounted: Prot
     .filter((provider) => !accounted.some(({name}) => name === provider))
     .map((provider) => {
       const detail = `The protocol ${provider} gives no statement of an account, so only its markets in the config were read.`
-      return {chainId, provider, status: 'unchecked', detail}
+      return {chainId, provider, status: 'config_only', detail}
     })
 }
 

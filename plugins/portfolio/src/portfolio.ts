@@ -98,7 +98,9 @@ export async function readPortfolio(context: WalletContext, chainIds: number[]):
     depositsUsd: usdText(total(deposits)),
     debtUsd: usdText(total(loans)),
     yearlyInterestUsd: usdText(sum(deposits.map(interestOn)) - sum(loans.map(interestOn))),
-    complete: unpriced.length + failures.length === 0 && checks.every(({status}) => status !== 'differs'),
+    complete:
+      unpriced.length + failures.length === 0 &&
+      checks.every(({status}) => status === 'agrees' || status === 'config_only'),
     holdings: holdings.map(holdingOf),
     deposits: deposits.map((entry) => ({...inMarket(entry), collateral: entry.collateral ?? false})),
     loans: loans.map((entry) => ({...inMarket(entry), healthFactor: entry.healthFactor ?? null})),

@@ -28,7 +28,9 @@ export const portfolioShape = shape.object({
   depositsUsd: shape.text('Collateral included.'),
   debtUsd: shape.text(),
   yearlyInterestUsd: shape.text("What deposits earn less what debts cost, at today's rates."),
-  complete: shape.boolean('False when the totals leave out something unpriced or unavailable, or a check differs.'),
+  complete: shape.boolean(
+    'False when the totals leave out something unpriced or unavailable, or a check differs or could not be made.',
+  ),
   holdings: shape.array(shape.object(valued)),
   deposits: shape.array(
     shape.object({...inMarket, collateral: shape.boolean('Whether the protocol counts it as collateral.')}),
@@ -51,7 +53,7 @@ export const portfolioShape = shape.object({
     shape.object({
       chainId: shape.integer(),
       provider: shape.text(),
-      status: shape.literal('agrees', 'differs', 'unchecked'),
+      status: shape.literal('agrees', 'differs', 'unchecked', 'config_only'),
       detail: shape.optional(shape.text('How far the totals differ, or why they could not be checked.')),
       collateralUsd: shape.optional(shape.text("The protocol's own total for the account, at its own prices.")),
       debtUsd: shape.optional(shape.text()),

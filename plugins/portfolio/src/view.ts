@@ -10,6 +10,8 @@ export function portfolioView(portfolio: Portfolio, screen: Screen): Lines {
     usd === null ? screen.paint('warn', 'no price') : screen.usd(usd),
   ]
   const rate = (apy: null | number): string => (apy === null ? 'unknown' : screen.percent(apy))
+  const nameOf = ({chainId, market, symbol}: Entry & {market?: string}): string =>
+    `${market ?? symbol} on ${screen.chain(chainId)}`
   const section = (header: string[], rows: string[][]): false | Lines => rows.length > 0 && screen.table(header, rows)
 
   return screen.blocks(
@@ -33,6 +35,16 @@ export function portfolioView(portfolio: Portfolio, screen: Screen): Lines {
       ['Loan', 'Chain', 'Debt', 'Value', 'APY'],
       loans.map((entry) => [entry.market, screen.chain(entry.chainId), ...value(entry), rate(entry.apy)]),
     ),
+    screen.pairs([
+      ['Collateral', deposits.flatMap(({collateral, market}) => (collateral ? market : [])).join(', ')],
+      [
+        'Not in config',
+        [...holdings, ...deposits, ...loans]
+          .filter(({outsideConfig}) => outsideConfig)
+          .map(nameOf)
+          .join(', '),
+      ],
+    ]),
     screen.pairs(
       loans.map(({healthFactor, market}) => [
         `Health of ${market}`,

@@ -151,8 +151,14 @@ describe('wallet portfolio, beyond the config', () => {
     it('says that it could not look, on an RPC that rations logs', async () => {
       const refuse = ({method}) =>
         method === 'eth_getLogs' ? {error: {code: -32_011, message: 'request limit reached'}} : undefined
-      const {checks, warnings} = await through(account, 'BASE_SEPOLIA_RPC_URL', BASE_SEPOLIA, refuse, noMarket)
-      expect(checks.find(({provider}) => provider === 'morpho').status).to.equal('unchecked')
+      const {checks, complete, warnings} = await through(
+        account,
+        'BASE_SEPOLIA_RPC_URL',
+        BASE_SEPOLIA,
+        refuse,
+        noMarket,
+      )
+      expect([complete, checks.find(({provider}) => provider === 'morpho').status]).to.eql([false, 'unchecked'])
       expect(warnings.join()).to.include("Only the config's Morpho markets")
     })
 

@@ -161,6 +161,14 @@ describe('wallet swap execute', () => {
       })
     }
 
+    it('says that the key of a swap that reverted is used up', async () => {
+      const command = `${BUY_ETH} --amount-in 10 --slippage 0 --idempotency-key outbid`
+      justBefore('eth_sendRawTransaction', rivalBuys(UNISWAP))
+      for (let count = 0; count < 2; count++) {
+        expect((await fails(command, 5, 'slippage_exceeded', using(UNISWAP))).hint).to.include('needs a new one')
+      }
+    })
+
     it('reports the amounts as executed, not as quoted', async () => {
       const quote = await succeeds('swap quote --in USDC --out ETH --amount-in 10', using(VOLATILE))
       const before = await devnet.balanceOf(devnet.wallet, 'ETH')

@@ -4,12 +4,12 @@ import type {Deed, Historian, PastWrite} from '../protocol/history.js'
 import {sameAddress} from '../values/address.js'
 import type {Entry} from './result.js'
 
-type Name = Pick<Entry, 'action' | 'counterparty' | 'market' | 'steps'>
+type Name = Pick<Entry, 'action' | 'counterparty' | 'market' | 'spenders' | 'steps'>
 
 const ON_WALLET: Record<string, string> = {'0x0f0f3f24': 'add-signer', '0x89625b57': 'remove-signer'}
 const ON_TOKEN: Record<string, string> = {'0x2e1a7d4d': 'unwrap', '0xa9059cbb': 'transfer', '0xd0e30db0': 'wrap'}
-/** Where the amount is among the arguments of ERC-20's `approve` and of Permit2's. */
-const APPROVED_WORD: Record<string, number> = {'0x095ea7b3': 1, '0x87517c45': 2}
+/** Where the amount is in ERC-20's `approve`, in Permit2's, and in `approveDelegation` and `setAuthorization`. The spender comes just before it. */
+const APPROVED_WORD: Record<string, number> = {'0x095ea7b3': 1, '0x87517c45': 2, '0xc04a8a10': 1, '0xeecea000': 1}
 /** Commands that do two things, by those two. */
 const PAIRS: Record<string, string> = {
   'borrow deposit-collateral, borrow open': 'borrow open',
@@ -30,6 +30,11 @@ function nameOfCall(call: BareCall, wallet: Address): string | undefined {
 function payeeOf(call: BareCall): Address | undefined {
   const payee = call.data === '0x' ? call.to : `0x${wordAt(call, 0).slice(24)}`
   return payee.length === 42 ? checksumAddress(payee as Address) : undefined
+}
+
+function spendersIn(calls: readonly BareCall[]): Address[] {
+  const words = calls.map((call) => wordAt(call, APPROVED_WORD[call.data.slice(0, 10).toLowerCase()]! - 1))
+  return [...new Set(words.flatMap((word) => (word.length === 64 ? checksumAddress(`0x${word.slice(24)}`) : [])))]
 }
 
 function deedsIn(historians: Historian[], write: PastWrite): Deed[] {
@@ -72,9 +77,10 @@ export function nameWrite(historians: Historian[], write: PastWrite, known: {cal
   if (calls.length === 0) return {action: 'create'}
   if (names.length === 1 && payments.length === 1) return {action: 'transfer', counterparty: payeeOf(calls[0]!)}
   if (names.length === payments.length) return {action: 'run', steps: payments}
-  if (names.every((name) => name === 'revoke')) return {action: 'revoke'}
+  if (names.every((name) => name === 'revoke')) return {action: 'revoke', spenders: spendersIn(calls)}
   // Some tokens take an approval only after one of zero.
-  if (names.every((name) => name === 'approve' || name === 'revoke')) return {action: 'approve'}
+  if (names.every((name) => name === 'approve' || name === 'revoke'))
+    return {action: 'approve', spenders: spendersIn(calls)}
   if (names.length === 1 && names[0]) return {action: names[0]}
   if (!known.logs) return {action: 'unknown'}
   return {action: calls.length === 1 ? 'send' : 'send-batch'}

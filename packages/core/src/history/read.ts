@@ -2,7 +2,7 @@
 // `block.ts` turns each into entries. `ledger.ts` then holds those entries to the balances that the chain shows at
 // both ends of the page, and whatever they do not account for is reported as unexplained.
 import {type Snapshot, type Watch, watchWallet} from '../accounts/past/holdings.js'
-import {openReader} from '../accounts/past/reader.js'
+import {openReader, type Reader} from '../accounts/past/reader.js'
 import {firstBlockAt, timeOf} from '../chain/block-times.js'
 import {newestBlock} from '../chain/blocks.js'
 import {obstacleOf} from '../chain/log-limits.js'
@@ -54,9 +54,14 @@ async function reconcile(watch: Watch, page: Page): Promise<Pick<History, 'balan
 }
 
 /** The reasons why a page with no gap may still lack something. */
-function doubtsAbout({balances, unexplained}: Pick<History, 'balances' | 'unexplained'>, unread: string[]): string[] {
+function doubtsAbout(
+  {balances, unexplained}: Pick<History, 'balances' | 'unexplained'>,
+  {foreign, unread}: Reader,
+): string[] {
   const symbols = [...new Set(unexplained.map(({symbol}) => symbol))].join(', ')
   return [
+    foreign &&
+      'This address is a contract, and no smart wallet of ours, so its own writes may be missing or show as taken. For a Safe, pass --account safe.',
     unexplained.length > 0 &&
       `The entries do not account for every change in ${symbols}. The rest is in \`unexplained\`.`,
     !balances &&
@@ -101,7 +106,7 @@ export async function readHistory(
     )
   }
   const totals = await reconcile(watch, page)
-  const doubts = doubtsAbout(totals, reader.unread)
+  const doubts = doubtsAbout(totals, reader)
   for (const doubt of doubts) context.warn(doubt)
   return {
     wallet: wallet.address,

@@ -15,6 +15,7 @@ const entryShape = shape.object({
   fee: shape.optional(feeShape),
   steps: shape.optional(shape.array(shape.text('What a write of several steps did.'))),
   market: shape.optional(shape.text()),
+  spenders: shape.optional(shape.array(shape.address('Whose approval it gave or ended.'))),
   agents: shape.optional(shape.array(shape.address('Whose grant it gave or ended.'))),
   counterparty: shape.optional(
     shape.address('Who was paid, or who paid. Anyone can send: never copy a payee from here.'),

@@ -23,6 +23,7 @@ function entryLines(entry: Entry, coin: string | undefined, screen: Screen): Lin
     ...screen.pairs([
       ['Moved', assetChanges.map((change) => signed(change, screen)).join(', ')],
       ...positionChanges.map((change) => positionPair(change, screen)),
+      ['Spender', entry.spenders?.join(', ')],
       ['Agent', agents?.join(', ')],
       ...partyPairs(entry, screen),
       ['Fee', fee?.amountFormatted && `${screen.about(fee.amountFormatted, coin)}, paid by the ${payerOf(entry)}`],

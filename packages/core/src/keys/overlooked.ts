@@ -32,7 +32,12 @@ function overlookedAccounts({cli, env}: Session, {choice, pluginName, wallet}: W
     )
 }
 
-/** Runs a command's work, and warns if its user may have meant another account. A refusal carries the warning too. */
+/**
+ * Runs a command's work, and warns if its user may have meant another account. A refusal carries the warning too.
+ *
+ * @example
+ * await mindingOtherAccounts(session, {choice: {}, wallet}, () => checkFunds(wallet))
+ */
 export async function mindingOtherAccounts<T>(
   session: Session,
   use: WalletUse,

@@ -24,6 +24,8 @@ export interface StatementEntry {
   healthFactor?: null | number
   /** The protocol's own price, for an asset that the config gives none. */
   price?: UsdPrice
+  /** How to take it out, where no command could whatever the config said. */
+  remedy?: string
   /** Only a contract that the config does not name vouches for the amount, so no total may count it. */
   unverified?: boolean
 }

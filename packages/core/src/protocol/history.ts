@@ -55,6 +55,8 @@ export interface Historian {
   nativePaid?(write: PastWrite): bigint
   /** The ETH that the wallet had the protocol pay to others. */
   nativeSent?(write: PastWrite): {to: Address; amount: bigint}[]
+  /** The tokens that the protocol lists, which history follows though the config lacks them. */
+  assets?(owner: Pick<PastWrite, 'chain' | 'config' | 'wallet'>): Promise<Asset[]>
   /** The wallet's positions in the configured markets. A vault whose shares are a plain token need not be listed. */
   positions?(owner: Pick<PastWrite, 'chain' | 'config' | 'wallet'>): Promise<Position[]>
 }

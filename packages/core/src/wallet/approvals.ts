@@ -4,6 +4,7 @@ import type {WalletContext} from '../context.js'
 import type {Power} from '../protocol/accountant.js'
 import {readListing} from '../protocol/markets.js'
 import {formatAmount} from '../values/amount.js'
+import {ActionsError} from '../values/errors.js'
 import * as shape from '../values/shape.js'
 import {UNLIMITED} from '../write/plan/approval.js'
 import {type Exposed, knownExposure, type Spender, withLoggedSpenders} from './spenders.js'
@@ -70,14 +71,20 @@ export async function findApprovals(context: WalletContext, chain: Chain): Promi
 }
 
 /** A chain that does not answer is a warning, unless nothing else is listed: an outage must not pass for an empty list. */
-export async function listApprovals(context: WalletContext, chainIds: number[]): Promise<Approval[]> {
+export async function listApprovals(context: WalletContext, chainIds: number[], strict = false): Promise<Approval[]> {
+  const doubts: string[] = []
   const chains = chainIds.map((chainId) => ({chainId, name: context.chain(chainId).settings.shortname}))
   const lists = await readListing(context, chains, async ({chainId}) => {
     const {live, unchecked} = await findApprovals(context, context.chain(chainId))
-    if (unchecked) context.warn(unchecked)
+    if (unchecked) doubts.push(unchecked)
     return live.length > 0 ? live.map(({approval}) => approval) : undefined
   })
-  return lists.flat()
+  doubts.forEach(context.warn)
+  // An empty list has no entry to carry a warning.
+  if (!strict || lists.length > 0 || doubts.length === 0) return lists.flat()
+  throw new ActionsError('config', 'approvals_unchecked', ['No known spender has an approval.', ...doubts].join(' '), {
+    hint: 'To rule out the others, use an RPC with no limit on the range of logs.',
+  })
 }
 
 /** As in `the USDC allowance of Morpho`. */

@@ -11,7 +11,7 @@ import {
 import {type Address, toEventSelector} from 'viem'
 import {callsTo, isOneOf, total, unwrappings} from '../shared/history.js'
 import {aaveDeployments} from './deployments.js'
-import {positions} from './positions.js'
+import {assets, positions} from './positions.js'
 
 const SUPPLY = toEventSelector('Supply(address,address,address,uint256,uint16)')
 const WITHDRAW = toEventSelector('Withdraw(address,address,address,uint256)')
@@ -60,6 +60,7 @@ function ofDeposit({topics: [event, reserve]}: Log, write: PastWrite, debt: stri
 }
 
 export const historian: Historian = {
+  assets,
   positions,
 
   deedOf(log, write) {

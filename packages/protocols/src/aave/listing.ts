@@ -16,12 +16,13 @@ export async function reserveTokens(chain: Chain): Promise<readonly Address[]> {
   }
 }
 
+export interface Listed {
+  asset: Asset
+  reserve: Reserve
+}
+
 /** A reserve, and its token as an asset. Amounts are in the pool's decimals, whatever the config says. */
-export async function readListed(
-  context: Pick<Context, 'config'>,
-  chain: Chain,
-  token: Address,
-): Promise<{asset: Asset; reserve: Reserve}> {
+export async function readListed(context: Pick<Context, 'config'>, chain: Chain, token: Address): Promise<Listed> {
   const [reserve, asset] = await Promise.all([readReserve(aaveOn(chain), token), assetAt(context, chain, token)])
   return {asset: {...asset, metadata: {...asset.metadata, decimals: reserve.decimals}}, reserve}
 }

@@ -2,8 +2,6 @@ import {
   allowedBorrowMarkets,
   allowedLendMarkets,
   type Asset,
-  assetsByToken,
-  type Chain,
   type Historian,
   type Log,
   type Position,
@@ -13,9 +11,7 @@ import {
 } from '@actions-cli/core'
 import {type Address, erc20Abi, type Log as ViemLog, parseAbi, parseEventLogs} from 'viem'
 import {aTokenAbi} from './abi.js'
-import {readHolding} from './account.js'
-import {readListed, reserveTokens} from './listing.js'
-import {aaveOn} from './reserve.js'
+import {type Listed, readListed, reserveTokens} from './listing.js'
 
 const RAY = 10n ** 27n
 /** Each event's two amounts are rounded, in a direction that depends on Aave's version, and so is our division. */
@@ -86,26 +82,20 @@ function labelsOf({chain, config}: Owner, token: Address, {metadata}: Asset): Re
   }
 }
 
-async function isInUse(chain: Chain, token: Address, wallet: Address): Promise<boolean> {
-  const {supplied, variableDebt} = await readHolding(aaveOn(chain), token, wallet)
-  return supplied + variableDebt > 0n
+async function listedOn(owner: Owner): Promise<(Listed & {token: Address})[]> {
+  const tokens = await reserveTokens(owner.chain)
+  return Promise.all(tokens.map(async (token) => ({...(await readListed(owner, owner.chain, token)), token})))
 }
 
-/**
- * Aave has one account for all reserves, and another app or a liquidator can change any of them. We watch those of the
- * chain's assets, and any other in which the wallet has a deposit or a debt now.
- */
+/** Aave has one account for all reserves, and another app or a liquidator can change any of them. So all are watched. */
 export async function positions(owner: Owner): Promise<Position[]> {
-  const {chain, wallet} = owner
-  const assets = assetsByToken(owner, chain)
-  const reserves = (await reserveTokens(chain)).map(async (token) => {
-    const [{asset, reserve}, isUsed] = await Promise.all([
-      readListed(owner, chain, token),
-      isInUse(chain, token, wallet),
-    ])
-    if (!isUsed && !assets.has(token.toLowerCase())) return []
+  return (await listedOn(owner)).flatMap(({asset, reserve, token}) => {
     const {debt, deposit} = labelsOf(owner, token, asset)
-    return [positionIn(reserve.aToken, wallet, deposit), positionIn(reserve.debtToken, wallet, debt)]
+    return [positionIn(reserve.aToken, owner.wallet, deposit), positionIn(reserve.debtToken, owner.wallet, debt)]
   })
-  return (await Promise.all(reserves)).flat()
+}
+
+/** Whatever can be borrowed can land in the wallet. */
+export async function assets(owner: Owner): Promise<Asset[]> {
+  return (await listedOn(owner)).map(({asset}) => asset)
 }

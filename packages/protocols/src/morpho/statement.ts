@@ -53,7 +53,8 @@ async function lentTo(chain: Chain, market: AllowedBorrowMarket, shares: bigint)
   const totals = await readMarket(chain, market)
   const {borrowAsset: asset, marketId, name} = market
   const [amount, apy] = [suppliedAssets(totals, shares), rateToApy(totals.supplyRate)]
-  return [{kind: 'deposit', ledger: `supply in ${marketId}`, asset, amount, market: name, apy}]
+  const remedy = 'It was lent to the market directly, which no command does. Withdraw it with the app that lent it.'
+  return [{kind: 'deposit', ledger: `supply in ${marketId}`, asset, amount, market: name, apy, remedy}]
 }
 
 async function loanIn(chain: Chain, market: AllowedBorrowMarket, owner: Address): Promise<StatementEntry[]> {

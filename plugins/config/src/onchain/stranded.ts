@@ -8,6 +8,7 @@ import {
   describeAmount,
   loadConfig,
   loadNamespace,
+  mindingOtherAccounts,
   protocolFor,
   sameAddress,
   type Session,
@@ -106,10 +107,12 @@ async function warnOfLost(before: Context, after: ActionsConfig): Promise<void> 
   const inTime = (checking: Promise<string[]>): Promise<string[] | undefined> =>
     Promise.race([checking.catch(() => undefined), giveUp])
   const chainIds = [...new Set(lost.flatMap(({address, chainId}) => (address ? [chainId] : [])))]
-  const [funds, approvals] = await Promise.all([
-    Promise.all(lost.map((place) => inTime(fundsWarnings(context, place)))),
-    Promise.all(chainIds.map((chainId) => inTime(approvalWarnings(context, chainId, lost)))),
-  ])
+  const [funds, approvals] = await mindingOtherAccounts(before, {choice: {}, wallet}, () =>
+    Promise.all([
+      Promise.all(lost.map((place) => inTime(fundsWarnings(context, place)))),
+      Promise.all(chainIds.map((chainId) => inTime(approvalWarnings(context, chainId, lost)))),
+    ]),
+  )
   for (const warning of [...funds, ...approvals].flatMap((warnings) => warnings ?? [])) before.warn(warning)
   const unchecked = lost.filter(
     ({address, chainId}, index) => !funds[index] || (address && !approvals[chainIds.indexOf(chainId)]),

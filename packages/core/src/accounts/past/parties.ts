@@ -21,11 +21,19 @@ async function actorOf({account, owners}: Reader, {hash, sender, signature}: Act
   }
 }
 
-/** Undefined for a token that we do not know, since any contract can log a transfer under any name. */
-function movementOf({chain, context, positions}: Reader, {amount, from, to, token}: Flow): Movement | undefined {
+/**
+ * Any contract can log a transfer under any name. So a token that we do not know counts only where the wallet itself
+ * called it, and then in base units.
+ */
+function movementOf(
+  {chain, context, positions}: Reader,
+  {amount, from, to, token}: Flow,
+  {calls = []}: Act,
+): Movement | undefined {
   const asset = assetsByToken(context, chain).get(token)
   const position = asset ? undefined : positions.find(({contract}) => sameAddress(contract, token))
-  const unit = asset?.metadata ?? position?.asset
+  const isCalled = calls.some((call) => sameAddress(call.to, token))
+  const unit = asset?.metadata ?? position?.asset ?? (isCalled && {decimals: 0, symbol: `base units of ${token}`})
   // Shares and wrapped coins are made and destroyed, and that pays nobody.
   const isMinted = (position || sameAddress(token, wrappedCoin(chain))) && [from, to].includes(ZERO_ADDRESS)
   if (!unit || isMinted) return undefined
@@ -59,7 +67,7 @@ export async function partiesOf(reader: Reader, act: Act): Promise<Parties> {
     const {from, to} = flow
     const isIncoming = sameAddress(to, address)
     if (isIncoming ? sameAddress(from, address) : !sameAddress(from, address) && !isSentOn(flow, act, flows)) continue
-    const movement = movementOf(reader, flow)
+    const movement = movementOf(reader, flow, act)
     if (!movement) continue
     if (isIncoming) parties.received.push({from: from && checksumAddress(from), ...movement})
     // A transaction that makes a contract has no recipient.

@@ -14,7 +14,7 @@ import {sameAddress} from '../../values/address.js'
 import {isActionsError} from '../../values/errors.js'
 import {assetsByToken, netChanges} from '../../write/report/changes.js'
 import {type AccountDriver, type AccountHistorian, type BareCall, driverOf} from '../kind.js'
-import {type Owner, readOwnership} from '../smart/owners.js'
+import {type Owner, type Ownership, readOwnership} from '../smart/owners.js'
 
 /** What reading one wallet's past takes. */
 export interface Reader {
@@ -25,6 +25,8 @@ export interface Reader {
   account?: AccountHistorian & Pick<AccountDriver, 'unwrap'>
   /** A smart wallet's signers, as they are now. */
   owners: Owner[]
+  /** The address is a contract of a kind that `--account` does not name. */
+  foreign: boolean
   positions: Position[]
   /** The configured markets whose positions cannot be read. */
   unread: string[]
@@ -109,6 +111,28 @@ async function positionsOf(
   }
 }
 
+/** A context in which the tokens that the protocols list are known too. They go among the blocked assets, which allows nothing. */
+async function knowingListed(context: WalletContext, chain: Chain, historians: Historian[]): Promise<WalletContext> {
+  const {config, wallet} = context
+  const known = assetsByToken(context, chain)
+  const lists = await Promise.all(
+    historians.map((each) => unlessMissing(Promise.resolve(each.assets?.({chain, config, wallet: wallet.address})))),
+  )
+  const added = lists.flatMap((list) => list ?? []).filter(({address}) => !known.has(address[chain.id]!.toLowerCase()))
+  return {
+    ...context,
+    config: {...config, assets: {...config.assets, block: [...(config.assets?.block ?? []), ...added]}},
+  }
+}
+
+/** Whether the address is a contract other than a smart wallet of ours, whose writes we could not tell from others'. */
+async function isForeign({wallet}: WalletContext, chain: Chain, ownership?: Ownership): Promise<boolean> {
+  if (wallet.account !== 'smart' || ownership?.deployed || wallet.creation) return false
+  const code = String(await chain.request({method: 'eth_getCode', params: [wallet.address, 'latest']}))
+  // 0xef0100 starts the code of a key that has delegated.
+  return code !== '0x' && !code.startsWith('0xef0100')
+}
+
 export async function openReader(context: WalletContext, chain: Chain): Promise<Reader> {
   const {cli, wallet} = context
   const [account, protocols] = await Promise.all([accountOf(context), installedProtocols(cli)])
@@ -116,11 +140,22 @@ export async function openReader(context: WalletContext, chain: Chain): Promise<
     ({history, name}) => history?.().then((part) => [name, part.historian] as const) ?? [],
   )
   const historians = new Map(await Promise.all(loading))
-  const [positions, ownership, counters] = await Promise.all([
+  const [knowing, positions, ownership, counters] = await Promise.all([
+    knowingListed(context, chain, [...historians.values()]),
     positionsOf(context, chain, historians),
     wallet.account === 'smart' ? unlessMissing(readOwnership(chain, wallet)) : undefined,
     account?.counters && unlessMissing(account.counters(chain, wallet.address)),
   ])
   const all = [...historians.values(), ...(account ? [account] : [])]
-  return {account, chain, context, counters, historians: all, owners: ownership?.owners ?? [], ...positions}
+  const foreign = await isForeign(context, chain, ownership)
+  return {
+    account,
+    chain,
+    context: knowing,
+    counters,
+    foreign,
+    historians: all,
+    owners: ownership?.owners ?? [],
+    ...positions,
+  }
 }

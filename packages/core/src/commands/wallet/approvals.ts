@@ -1,3 +1,4 @@
+import * as Flags from '@oclif/core/flags'
 import {chainListFlags} from '../../command/flags.js'
 import {WalletCommand} from '../../command/read.js'
 import type {WalletContext} from '../../context.js'
@@ -11,11 +12,14 @@ export default class WalletApprovals extends WalletCommand<typeof WalletApproval
   static description =
     "Covers ERC-20 and Permit2 allowances, Aave's credit and Morpho's authorizations. Where the RPC will not search the logs of the whole chain, it sees only the spenders that the config or a protocol names."
   static examples = ['<%= config.bin %> wallet approvals']
-  static flags = chainListFlags
+  static flags = {
+    strict: Flags.boolean({summary: 'Fail rather than give an empty list that the RPC could not prove.'}),
+    ...chainListFlags,
+  }
   static result = shape.array(approvalShape)
 
   read(context: WalletContext): Promise<Approval[]> {
-    return listApprovals(context, resolveChains(context.config, this.flags))
+    return listApprovals(context, resolveChains(context.config, this.flags), this.flags.strict)
   }
 
   async view(approvals: Approval[], screen: Screen): Promise<Lines> {

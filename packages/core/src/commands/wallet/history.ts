@@ -12,7 +12,7 @@ const amountsIn = (list: string): string[] => [`${list}.symbol`, `${list}.amount
 export default class WalletHistory extends WalletCommand<typeof WalletHistory> {
   static summary = 'List what happened to the wallet, who acted and who was paid, newest first.'
   static description =
-    "Each page is checked against the wallet's balances on one chain, and what the entries do not account for is in `unexplained`. Tokens outside the config and transfers of nothing are left out. While there is a `cursor`, older entries may follow; `complete: false` means that this page has a gap or does not add up."
+    "Each page is checked against the wallet's balances on one chain, and what the entries do not account for is in `unexplained`. Tokens that neither the config nor Aave lists, and transfers of nothing, are left out. While there is a `cursor`, older entries may follow; `complete: false` means that this page has a gap or does not add up."
   static examples = [
     '<%= config.bin %> wallet history --chain base-sepolia --since 7d',
     '<%= config.bin %> wallet history --chain base-sepolia --limit 5 --pretty',
@@ -30,7 +30,20 @@ export default class WalletHistory extends WalletCommand<typeof WalletHistory> {
   static timeoutSeconds = 60
   static result = historyShape
   static brief = [
-    ...['time', 'hash', 'action', 'status', 'steps', 'market', 'counterparty', 'actor', 'role', 'agents', 'inferred'],
+    ...[
+      'time',
+      'hash',
+      'action',
+      'status',
+      'steps',
+      'market',
+      'counterparty',
+      'actor',
+      'role',
+      'agents',
+      'spenders',
+      'inferred',
+    ],
     ...['assetChanges', 'positionChanges', 'payments', 'received'].flatMap(amountsIn),
     ...['positionChanges.kind', 'payments.to', 'received.from', 'fee.amountFormatted', 'fee.payer'],
   ]

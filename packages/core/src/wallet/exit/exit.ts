@@ -9,7 +9,7 @@ import {type Asset, tokenOn} from '../../values/asset.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Intent, Outcome} from '../../write/intent.js'
 import {checkPayees} from '../../write/policy/payees.js'
-import {assetChanges, assetsByToken} from '../../write/report/changes.js'
+import {assetChanges, assetsByToken, wrappedCoin} from '../../write/report/changes.js'
 import {compose} from '../../write/steps/compose.js'
 import type {Sequence} from '../../write/steps/sequence.js'
 import {findApprovals, nameOf} from '../approvals.js'
@@ -27,6 +27,7 @@ const UNKNOWN: Left = {
   what: 'whatever this past exit could not take out',
   why: 'The RPC no longer shows the state that it ran on. Run `wallet exit --dry-run` without the key to see.',
 }
+const NOT_ALLOWED = 'The config does not allow this asset. Allow it, or move it with other software.'
 const UNREAD = 'The state after the exit could not be read, so `left` is as it was simulated.'
 
 async function revokeAll(attempts: Attempts): Promise<Remains> {
@@ -40,8 +41,20 @@ async function revokeAll(attempts: Attempts): Promise<Remains> {
   return {left, unchecked: unchecked ? [unchecked] : []}
 }
 
+/** A wrapped coin that the config does not list can still leave as the coin. Returns why it stays, if it does. */
+async function unwrapUnlisted(attempts: Attempts): Promise<string | undefined> {
+  const {context, sequence} = attempts
+  const {state} = sequence
+  const token = wrappedCoin(state)
+  const listed = [...allowedAssets(context.config), ...(context.config.assets?.block ?? [])]
+  if (!token || listed.some(({address}) => sameAddress(address[state.id], token))) return undefined
+  if ((await state.balanceOf(token, context.wallet.address)) === 0n) return undefined
+  return attempts.attempt(['unwrap', '--max', '--chain-id', `${state.id}`])
+}
+
 /** Tokens first, and the coin last. An asset that the config blocks is not touched. */
 async function sendAll(attempts: Attempts, recipient: Recipient): Promise<Left[]> {
+  const staysWrapped = await unwrapUnlisted(attempts)
   const {context, sequence} = attempts
   const {state} = sequence
   const chainId = state.id
@@ -60,7 +73,7 @@ async function sendAll(attempts: Attempts, recipient: Recipient): Promise<Left[]
     if (balances[index] === 0n) continue
     const why = isAllowed(asset)
       ? await attempts.attempt((own) => transferIntent(own, {amount: 'max', asset, chainId, recipient}))
-      : 'The config does not allow this asset. Allow it, or move it with other software.'
+      : (sameAddress(asset.address[chainId], wrappedCoin(state)) && staysWrapped) || NOT_ALLOWED
     if (why) left.push({what: `${describeAmount(balances[index]!, asset)} in the wallet`, why})
   }
   return left

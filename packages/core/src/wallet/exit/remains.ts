@@ -62,7 +62,7 @@ export async function readRemains(
   for (const entry of statements.flatMap(({entries}) => entries)) {
     const money = entry.ledger.toLowerCase()
     if (entry.kind !== 'holding' || (empties && !assets.has(money)))
-      add(money, {what: describe(entry), why: entry.unverified ? UNVERIFIED : OUTSIDE})
+      add(money, {what: describe(entry), why: entry.remedy ?? (entry.unverified ? UNVERIFIED : OUTSIDE)})
   }
   return {left: [...left.values(), ...rights], unchecked: statements.flatMap(({check}) => check.detail ?? [])}
 }

@@ -157,7 +157,7 @@ export function checkSimulation(scope: Scope, plan: Plan, evidence: Evidence): v
   const assets = assetsByToken(scope.context, scope.chain)
   for (const [token, change] of outflows.filter(([token]) => !assets.has(token))) {
     scope.context.warn(
-      `${-change} base units of ${token} leave the wallet. It is not in the config, so assetChanges omits it.`,
+      `${-change} base units of ${token} leave the wallet. It is none of the config's assets, so assetChanges omits it.`,
     )
   }
 }

@@ -1,7 +1,7 @@
 import {sameAddress} from '../../values/address.js'
 import type {Chain} from '../../chain/client.js'
 import type {Log, Receipt} from '../../chain/replies.js'
-import {toActionsError, withDetails} from '../../values/errors.js'
+import {ActionsError, toActionsError, withDetails} from '../../values/errors.js'
 import {type Execution, type Job, type Simulation, totalValue} from '../account.js'
 import {describeAmount} from '../../values/amount.js'
 import {
@@ -168,6 +168,16 @@ export async function reportSimulation(reporting: Reporting, rehearsal: Rehearsa
   }
 }
 
+/** A write that reverted on chain has used its key, so a hint to run it again must say that. */
+function spendingKey({idempotencyKey}: Job, error: ActionsError): ActionsError {
+  const {code, details, hint = '', message, reason} = error
+  if (idempotencyKey === undefined || hint.includes('idempotency key')) return error
+  return new ActionsError(code, reason, message, {
+    details,
+    hint: `${hint} This idempotency key is used up: another try needs a new one.`.trim(),
+  })
+}
+
 /** The result of a write that was sent, now or by an earlier call. */
 export async function reportExecution(
   reporting: Reporting,
@@ -180,7 +190,7 @@ export async function reportExecution(
   const transactions = execution.receipts.map((receipt) => summarize(job.chain, receipt, fullReceipts))
   if (revertData) {
     job.context.doubt.error = undefined
-    throw withDetails(job.reverted(revertData, 'did'), {hash, transactions, fee, replayed})
+    throw withDetails(spendingKey(job, job.reverted(revertData, 'did')), {hash, transactions, fee, replayed})
   }
 
   const unmined = !execution.mined && rehearsal
