@@ -57,7 +57,7 @@ const importsGoDown = {
 }
 
 export default defineConfig(
-  {ignores: ['**/dist', 'coverage', 'release']},
+  {ignores: ['**/dist', '**/generated', 'coverage', 'release']},
   js.configs.recommended,
   typescript.configs.recommended,
   {

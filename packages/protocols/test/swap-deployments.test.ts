@@ -1,8 +1,6 @@
-import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {expect} from 'chai'
 import {getAddress} from 'viem'
-import {LENS_CODE} from '../src/shared/chained-lens.js'
 import {uniswapDeployments, uniswapV3Deployments} from '../src/uniswap/deployments.js'
 
 // Their ES module builds do not load in Node.
@@ -33,14 +31,5 @@ describe('swap deployments', () => {
         weth: WETH9[chainId].address,
       })
     }
-  })
-
-  it('have a lens that is its source, compiled', () => {
-    const content = readFileSync(new URL('../src/shared/chained-lens.yul', import.meta.url), 'utf8')
-    const settings = {evmVersion: 'paris', optimizer: {enabled: true}, outputSelection: {'*': {'*': ['evm.bytecode']}}}
-    const output = require('solc-0.8.26').compile(
-      JSON.stringify({language: 'Yul', settings, sources: {lens: {content}}}),
-    )
-    expect(LENS_CODE).to.equal(`0x${JSON.parse(output).contracts.lens.object.evm.bytecode.object}`)
   })
 })

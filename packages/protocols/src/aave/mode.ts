@@ -1,5 +1,6 @@
 import type {Address} from 'viem'
-import {defineLens, type Reader} from '../shared/lens.js'
+import {ModeLens} from '../generated/ModeLens.js'
+import {type Reader, throughLens} from '../shared/lens.js'
 import {aavePoolAbi} from './abi.js'
 import {type AaveRefusal, aaveRefusal} from './errors.js'
 import {type Aave, bonusOf, type Reserve} from './reserve.js'
@@ -18,28 +19,16 @@ export interface Mode extends Terms {
   isolated?: boolean
 }
 
-const VIEWS = [
-  'getEModeCategoryData',
-  'getEModeCategoryCollateralBitmap',
-  'getEModeCategoryBorrowableBitmap',
-  'getEModeCategoryLtvzeroBitmap',
-  'getIsEModeCategoryIsolated',
-] as const
-
-const modeLens = defineLens(aavePoolAbi, ({call, input}) => [
-  call(input(0), 'getUserEMode', [input(1)], (id) => VIEWS.map((name) => call(input(0), name, [id(0)]))),
-])
-
 /** Undefined for 0, which is no mode. */
 export async function readMode(aave: Aave, id: number, reader: Reader = aave): Promise<Mode | undefined> {
   if (id === 0) return undefined
   const call = {abi: aavePoolAbi, address: aave.contract('aavePool'), args: [id]} as const
   const [data, collateral, borrowable, zeroLtv, isolated] = await Promise.all([
-    reader.read({...call, functionName: VIEWS[0]}),
-    reader.tryRead({...call, functionName: VIEWS[1]}),
-    reader.tryRead({...call, functionName: VIEWS[2]}),
-    reader.tryRead({...call, functionName: VIEWS[3]}),
-    reader.tryRead({...call, functionName: VIEWS[4]}),
+    reader.read({...call, functionName: 'getEModeCategoryData'}),
+    reader.tryRead({...call, functionName: 'getEModeCategoryCollateralBitmap'}),
+    reader.tryRead({...call, functionName: 'getEModeCategoryBorrowableBitmap'}),
+    reader.tryRead({...call, functionName: 'getEModeCategoryLtvzeroBitmap'}),
+    reader.tryRead({...call, functionName: 'getIsEModeCategoryIsolated'}),
   ])
   const terms = {
     ltv: BigInt(data.ltv),
@@ -51,7 +40,7 @@ export async function readMode(aave: Aave, id: number, reader: Reader = aave): P
 
 export async function readModeOf(aave: Aave, owner: Address): Promise<Mode | undefined> {
   const address = aave.contract('aavePool')
-  const lens = modeLens(aave, address, owner)
+  const lens = throughLens(aave, ModeLens, address, owner)
   return readMode(aave, await aave.read({abi: aavePoolAbi, address, args: [owner], functionName: 'getUserEMode'}), lens)
 }
 

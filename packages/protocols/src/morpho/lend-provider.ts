@@ -1,9 +1,10 @@
 import {approvalCalls, type Context, describeAmount, formatAmount, type LendProvider} from '@actions-cli/core'
+import {DepositLens} from '../generated/DepositLens.js'
+import {throughLens} from '../shared/lens.js'
 import {SHARE_DRIFT, sharesOf, toAssets} from '../shared/vault.js'
 import {vaultAbi, vaultV2Abi} from './abi.js'
 import {encodeFunctionData} from 'viem'
 import {readVaultMarket} from './vault-market.js'
-import {depositLens} from './vault-lens.js'
 
 export function morphoProvider(context: Context): LendProvider {
   return {
@@ -11,7 +12,7 @@ export function morphoProvider(context: Context): LendProvider {
 
     async getPosition({address, asset, chainId}, owner) {
       const chain = context.chain(chainId)
-      const lens = depositLens(chain, address, owner)
+      const lens = throughLens(chain, DepositLens, address, owner)
       const [shares, {metadata}] = await Promise.all([chain.balanceOf(address, owner), sharesOf(chain, address, asset)])
       const [balance, paid, fee] = await Promise.all([
         toAssets(lens, address, shares),

@@ -11,13 +11,14 @@ import {
   tokenOn,
   ZERO_ADDRESS,
 } from '@actions-cli/core'
+import {CollateralLens} from '../generated/CollateralLens.js'
+import {throughLens} from '../shared/lens.js'
 import {morphoDeployments} from './deployments.js'
 import {adaptiveCurveIrmAbi, morphoAbi, morphoOracleAbi, vaultAbi} from './abi.js'
 import {explainMorpho} from './errors.js'
 import {accrue, type AccruedMarket, borrowedAssets, type MarketParams, ORACLE_SCALE} from './math.js'
 import {type Address, erc20Abi, type Log, parseEventLogs} from 'viem'
 import {toAssets} from '../shared/vault.js'
-import {collateralLens} from './vault-lens.js'
 import {netApy, readEarnings} from './vault-market.js'
 
 const NOTHING = {borrowLimit: 0n, collateral: 0n, debt: 0n, liquidationLimit: 0n}
@@ -117,7 +118,9 @@ export const loan: Omit<Borrower, 'collateralCalls' | 'debtCalls' | 'getMarket'>
 
   async readStanding(chain, market, owner) {
     const vault = collateralVault(market)
-    const lens = vault ? collateralLens(chain, blueOn(chain).address, market.marketId, owner, vault) : chain
+    const lens = vault
+      ? throughLens(chain, CollateralLens, blueOn(chain).address, market.marketId, owner, vault)
+      : chain
     const {collateral, debt, exposure, totals} = await readPosition(chain, market, owner)
     return {
       collateralShares: collateral,

@@ -1,12 +1,13 @@
 import {ActionsError, type AllowedLendMarket, type Chain, type Context, type LendMarketState} from '@actions-cli/core'
 import type {Address} from 'viem'
+import {VaultLens} from '../generated/VaultLens.js'
+import {throughLens} from '../shared/lens.js'
 import {vaultAbi} from './abi.js'
 import {type Earnings, readMetaMorpho, readVaultV2, type View} from './investments.js'
 import {rateToApy, WAD, YEAR} from './math.js'
-import {vaultLens} from './vault-lens.js'
 
 function viewOf(chain: Chain, vault: Address): View {
-  return {...vaultLens(chain, vault), now: chain.timestamp()}
+  return {...throughLens(chain, VaultLens, vault), now: chain.timestamp()}
 }
 
 /** Undefined for a vault that is not Morpho's. */

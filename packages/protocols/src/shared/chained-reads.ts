@@ -1,25 +1,29 @@
-// Reads that depend on each other, in one round trip: a pool's address and then its price, or one hop and then the next.
+// A route's reads depend on each other: a pool's address and then its price, or one hop's quote and then the next.
+//
+// `chainedRead` returns a stand-in at once: a number that means "the answer to this read". A later read can take it as
+// its address or as an argument. All the reads of one tick go to ChainLens.sol, which fills each stand-in in as it goes.
+// Where the RPC refuses the lens, each read waits for those that it depends on, and is then made in the usual way.
 import {type Chain, isActionsError} from '@actions-cli/core'
 import {
   type Abi,
-  type AbiFunction,
   type Address,
   type ContractFunctionArgs,
   type ContractFunctionName,
   type ContractFunctionParameters,
   type ContractFunctionReturnType,
   decodeFunctionData,
-  decodeFunctionResult,
   encodeFunctionData,
-  getAbiItem,
 } from 'viem'
-import {hexDigits, type LensCall, type LensResult, runLens} from './chained-lens.js'
+import {ChainLens} from '../generated/ChainLens.js'
+import {type Answer, decoded, look} from './lens.js'
 
-/** Up to about 60 kB of calldata, which public RPCs take. */
-const MAX_BODY_DIGITS = 110_000
+/** With its encoding this is up to about 80 kB of calldata, which public RPCs take. */
+const MAX_CALLS = 200
 /** A stand-in is this and a read's number. It fits a uint128 and an address, and no real value is like it. */
 const MARK = `1${Array.from({length: 21}, () => Math.floor(Math.random() * 16).toString(16)).join('')}`
 const STAND_IN = new RegExp(`0{34}${MARK}([\\da-f]{8})`, 'g')
+
+const hexDigits = (value: bigint | number, digits: number): string => value.toString(16).padStart(digits, '0')
 
 type Mutability = 'nonpayable' | 'payable' | 'pure' | 'view'
 
@@ -33,6 +37,7 @@ export interface Chained<T> {
 
 interface Read {
   call: ContractFunctionParameters
+  /** In hex digits, the target as a word and then the calldata. */
   body: string
   /** A missing contract is then no error. */
   mayBeMissing: boolean
@@ -81,31 +86,24 @@ async function readPlainly(chain: Chain, batch: Batch, read: Read): Promise<void
   }
 }
 
-function lensCalls(batch: Batch, reads: Read[]): LensCall[] {
-  const calls: LensCall[] = []
-  let digits = 0
-  for (const read of reads) {
-    const body = filledIn(batch, read)
-    const patches = [...body.matchAll(STAND_IN)].map(({1: id, index}) => ({
-      at: index / 2,
-      call: reads.indexOf(batch.all[Number(`0x${id}`)]!),
-    }))
-    if ((digits += body.length) > MAX_BODY_DIGITS || patches.some(({call}) => call < 0)) break
-    const {outputs} = getAbiItem({abi: read.call.abi, name: read.call.functionName}) as AbiFunction
-    calls.push({body, patches, words: outputs.length})
-  }
-  return calls
+function take(chain: Chain, batch: Batch, read: Read, answer: Answer): void {
+  if (!answer.success || sourcesOf(batch, read).some(({first}) => !first)) return finish(read)
+  const value = decoded(read.call, answer)
+  if (value !== undefined || read.mayBeMissing) finish(read, value)
+  // A plain read fails with the usual error for a contract that is missing, or is not what it should be.
+  else void readPlainly(chain, batch, read)
 }
 
-function take(chain: Chain, batch: Batch, read: Read, {data, status}: LensResult): void {
-  if (status === 'reverted' || sourcesOf(batch, read).some(({first}) => !first)) return finish(read)
-  try {
-    finish(read, decodeFunctionResult({...read.call, data: status === 'answered' ? data : '0x'}))
-  } catch {
-    // A plain read fails with the usual error for a contract that is missing, or is not what it should be.
-    if (read.mayBeMissing) finish(read)
-    else void readPlainly(chain, batch, read)
-  }
+/** The answers to as many reads as one lens can make, in order. It stops at a read whose source it lacks. */
+function answersTo(chain: Chain, batch: Batch, reads: Read[]): Promise<Answer[]> {
+  const isBlocked = (read: Read): boolean =>
+    sourcesOf(batch, read).some((source) => source.first === undefined && !reads.includes(source))
+  const blocked = reads.findIndex(isBlocked)
+  const calls = reads.slice(0, blocked < 0 ? MAX_CALLS : Math.min(blocked, MAX_CALLS)).map((read) => {
+    const body = filledIn(batch, read)
+    return {question: `0x${body.slice(64)}`, target: BigInt(`0x${body.slice(0, 64)}`)}
+  })
+  return look(chain, ChainLens, [calls, reads[0]!.chained.amount])
 }
 
 async function flush(chain: Chain, batch: Batch): Promise<void> {
@@ -113,10 +111,10 @@ async function flush(chain: Chain, batch: Batch): Promise<void> {
   batch.waiting.clear()
   try {
     while (reads.length > 0) {
-      const results = await runLens(chain, lensCalls(batch, reads))
-      if (results.length === 0) break
-      results.forEach((result, index) => take(chain, batch, reads[index]!, result))
-      reads = reads.slice(results.length)
+      const answers = await answersTo(chain, batch, reads)
+      if (answers.length === 0) break
+      answers.forEach((answer, index) => take(chain, batch, reads[index]!, answer))
+      reads = reads.slice(answers.length)
     }
     for (const read of reads) void readPlainly(chain, batch, read)
   } catch (error) {
@@ -124,7 +122,7 @@ async function flush(chain: Chain, batch: Batch): Promise<void> {
   }
 }
 
-/** Reads a function whose outputs are each one word. The reads of one tick share a request with the chain's others. */
+/** Starts a read whose first output is one word. The reads of one tick share a request with the chain's others. */
 export function chainedRead<
   const abi extends Abi,
   name extends ContractFunctionName<abi, Mutability>,

@@ -1,68 +1,63 @@
+// Some reads depend on others: a vault's markets, and then each market's rate. Each such step would cost a round trip.
+//
+// A lens is a contract that is never deployed. The RPC runs its code within one `eth_call`, where it makes all those
+// reads and returns a record of them. A lens decides nothing. Our TypeScript asks the same questions as it would without
+// one, and is answered from the record, or else by the chain. So an RPC that refuses a lens gives the same result later.
+//
+// Each lens is a Solidity file beside the code that uses it. The build compiles it into `../generated`.
 import type {Chain} from '@actions-cli/core'
-import {
-  type Abi,
-  type Address,
-  type ContractFunctionName,
-  type ContractFunctionParameters,
-  decodeFunctionResult,
-  encodeFunctionData,
-  type Hex,
-  pad,
-  parseAbi,
-} from 'viem'
-import {compileLens, type Script} from './lens-code.js'
+import {type Abi, type ContractFunctionParameters, decodeFunctionResult, encodeFunctionData, type Hex} from 'viem'
+
+export interface Lens {
+  abi: Abi
+  code: Hex
+}
+
+/** One call that a lens made, as Lens.sol records it. */
+export interface Answer {
+  target: bigint
+  question: Hex
+  success: boolean
+  data: Hex
+}
 
 /** The part of a chain that a lens can stand in for. */
 export type Reader = Pick<Chain, 'read' | 'tryRead'>
 
-/** Starts a lens on its inputs, which are addresses or other 32-byte words. */
-export type Lens = (chain: Chain, ...inputs: Hex[]) => Reader
-
-const lensAbi = /* @__PURE__ */ parseAbi(['function look(bytes32[] inputs) view returns (bytes)'])
-const HEADER = 64
-
-/** Each call's answer, by its target and calldata. One that reverted has an empty answer. */
-function parseRecord(record: Hex = '0x'): Map<string, string> {
-  const answers = new Map<string, string>()
-  for (let at = 2; at < record.length;) {
-    const length = (from: number, to: number): number => 2 * parseInt(record.slice(at + from, at + to), 16)
-    const answerAt = at + HEADER + length(40, 48)
-    const end = answerAt + length(48, HEADER)
-    answers.set(`0x${record.slice(at, at + 40)}0x${record.slice(at + HEADER, answerAt)}`, record.slice(answerAt, end))
-    at = end
-  }
-  return answers
+/** Runs a lens in the same request as the chain's other reads. The record is empty where the RPC refuses it. */
+export async function look(chain: Chain, lens: Lens, args: unknown[]): Promise<Answer[]> {
+  return ((await chain.readLens({...lens, args, functionName: 'look'})) as Answer[] | undefined) ?? []
 }
 
-function decoded(call: ContractFunctionParameters, answer: string): unknown {
+/** Undefined for a call that failed, or whose answer is not of the right form. */
+export function decoded(call: ContractFunctionParameters, {data, success}: Answer): unknown {
   try {
-    return answer ? decodeFunctionResult({...call, data: `0x${answer}`}) : undefined
+    return success && data !== '0x' ? decodeFunctionResult({...call, data}) : undefined
   } catch {
     return undefined
   }
 }
 
 /**
- * A lens is a contract that is never deployed: it makes reads that depend on each other inside one `eth_call`,
- * and records their answers. It decides nothing. Its reader answers from that record, and asks the chain for
- * whatever is not in it, so the same code gives the same result on an RPC that refuses a lens, only later.
+ * Starts a lens on some addresses or ids, and returns a reader that answers from its record.
+ *
+ * @example
+ * const reader = throughLens(chain, DepositLens, vault, owner)
+ * const shares = await reader.read({abi: vaultAbi, address: vault, functionName: 'balanceOf', args: [owner]})
  */
-export function defineLens<const A extends Abi>(abi: A, script: Script<ContractFunctionName<A>>): Lens {
-  let code: Hex | undefined
-  return (chain, ...inputs) => {
-    code ??= compileLens(abi, script)
-    const args = [inputs.map((input) => pad(input))] as const
-    const answers = chain.readLens({abi: lensAbi, args, code, functionName: 'look'}).then(parseRecord)
-    // A reader that is never asked must not fail the process.
-    answers.catch(() => {})
+export function throughLens(chain: Chain, lens: Lens, ...inputs: Hex[]): Reader {
+  const keyOf = (target: bigint, question: Hex): string => `${target} ${question.toLowerCase()}`
+  const record = look(chain, lens, inputs.map(BigInt)).then(
+    (answers) => new Map(answers.map((answer) => [keyOf(answer.target, answer.question), answer])),
+  )
+  // A reader that is never asked must not fail the process.
+  record.catch(() => {})
 
-    const answering = (method: keyof Reader) => async (call: ContractFunctionParameters & {address: Address}) => {
-      const answer = (await answers).get(call.address.toLowerCase() + encodeFunctionData(call).toLowerCase())
-      const value = answer === undefined ? undefined : decoded(call, answer)
-      if (value !== undefined || (answer !== undefined && method === 'tryRead')) return value
-      // For a read that failed, the chain words the error.
-      return chain[method](call)
-    }
-    return {read: answering('read'), tryRead: answering('tryRead')} as Reader
+  const answering = (method: keyof Reader) => async (call: ContractFunctionParameters) => {
+    const answer = (await record).get(keyOf(BigInt(call.address), encodeFunctionData(call)))
+    const value = answer && decoded(call, answer)
+    // A `read` that failed is asked again, so that the chain words its error.
+    return value !== undefined || (answer && method === 'tryRead') ? value : chain[method](call)
   }
+  return {read: answering('read'), tryRead: answering('tryRead')} as Reader
 }

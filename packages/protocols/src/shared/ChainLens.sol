@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.26;
+
+import "./Lens.sol";
+
+/// Makes a list of calls, in which a word can stand for an earlier call's answer. chained-reads.ts writes the list.
+contract ChainLens {
+    /// A quoter in a pool that runs dry walks every tick, and would otherwise use all the gas.
+    uint256 constant CALL_GAS = 3_000_000;
+
+    struct Call {
+        uint256 target;
+        bytes question;
+    }
+
+    /// The word `standIn + n` stands for the first word of the answer to call `n`.
+    function look(Call[] memory calls, uint256 standIn) external returns (Answer[] memory) {
+        Record memory record;
+        // It stops early, rather than let a call fail for the gas that earlier ones used.
+        for (uint256 i; i < calls.length && gasleft() > 2 * CALL_GAS; i++) {
+            bytes memory question = calls[i].question;
+            for (uint256 end = 36; end <= question.length; end += 32) {
+                uint256 argument;
+                assembly { argument := mload(add(question, end)) }
+                argument = filledIn(record, argument, standIn);
+                assembly { mstore(add(question, end), argument) }
+            }
+            record.call(filledIn(record, calls[i].target, standIn), question, CALL_GAS);
+        }
+        return record.finish();
+    }
+
+    function filledIn(Record memory record, uint256 value, uint256 standIn) private pure returns (uint256) {
+        return value >= standIn && value - standIn < record.count ? record.answers[value - standIn].word(0) : value;
+    }
+}
