@@ -34,9 +34,6 @@ export async function chainGasLimit(chain: Chain): Promise<bigint> {
  * The most gas that one transaction may have under EIP-8037, or undefined on a chain without it. There, the gas above
  * EIP-7825's cap is a reserve that pays for new storage alone. We tell such a chain by giving a call that much gas,
  * and seeing that a new slot takes little from the call's own.
- *
- * @example
- * const most = (await limitWithReserve(chain)) ?? 2n ** 24n
  */
 export async function limitWithReserve(chain: Chain): Promise<bigint | undefined> {
   const {rpc} = await chain.connection()
