@@ -35,6 +35,7 @@ const CORE_LAYERS = [
     'installation',
     'commands',
     'main',
+    'codec',
     'index',
   ],
 ]

@@ -1,8 +1,10 @@
 import {existsSync, mkdirSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import {build} from 'rolldown'
 import {startChunk} from './chunks.js'
 import {editOclif} from './oclif-edits.js'
+import {CODEC, sharedCodec} from './shared-codec.js'
 import {leanStartUp} from './start-up.js'
 
 export interface PackageJson {
@@ -13,7 +15,9 @@ export interface PackageJson {
   oclif: {hooks?: Record<string, string>}
 }
 
-const ALWAYS_LOADED = ['index', 'main', 'hooks/protocols']
+const PROTOCOLS = fileURLToPath(new URL('../../packages/protocols/src/index.ts', import.meta.url))
+/** The devnet's servers run as processes of their own, without the launcher that finds core. */
+const OWN_CODEC = ['@actions-cli/core', '@actions-cli/plugin-devnet']
 
 /** Each command and registered hook is an entry, so that a call loads only what it runs. */
 function entries(root: string, {oclif}: PackageJson): Record<string, string> {
@@ -22,6 +26,7 @@ function entries(root: string, {oclif}: PackageJson): Record<string, string> {
   const names = [
     'index',
     'main',
+    'codec',
     ...commands.filter((file) => file.endsWith('.ts')).map((file) => `commands/${file.slice(0, -3)}`),
     ...Object.values(oclif.hooks ?? {}).map((target) => target.replace(/^\.\/dist\/|\.cjs$/g, '')),
   ]
@@ -43,11 +48,11 @@ export async function bundle(root: string, pjson: PackageJson): Promise<void> {
     input,
     platform: 'node',
     preserveEntrySignatures: 'allow-extension',
-    plugins: [leanStartUp(), editOclif()],
-    external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+    plugins: [leanStartUp(), editOclif(), !OWN_CODEC.includes(pjson.name) && sharedCodec()],
+    external: (id) => id !== CODEC && external.some((name) => id === name || id.startsWith(`${name}/`)),
     output: {
       dir,
-      codeSplitting: {groups: [startChunk(ALWAYS_LOADED.flatMap((name) => input[name] ?? []))]},
+      codeSplitting: {groups: [startChunk([input.index ?? [], input.main ?? [], PROTOCOLS].flat())]},
       format: 'cjs',
       exports: 'named',
       entryFileNames: '[name].cjs',

@@ -15,6 +15,7 @@ module.exports = function launch(root) {
   const resolve = Module._resolveFilename
   Module._resolveFilename = function (request, parent, ...rest) {
     if (request === '@actions-cli/core') return core
+    if (request === '@actions-cli/core/codec') return core.replace(/index\.cjs$/, 'codec.cjs')
     if (CHUNK.test(request) && parent?.path?.endsWith(`${sep}dist`)) return parent.path + sep + request.slice(2)
     return resolve.call(this, request, parent, ...rest)
   }

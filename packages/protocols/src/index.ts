@@ -1,4 +1,4 @@
-import type {Protocol, ProtocolsHook} from '@actions-cli/core'
+import type {Protocol} from '@actions-cli/core'
 import {aave} from './aave/index.js'
 import {morpho} from './morpho/index.js'
 import {uniswap} from './uniswap/index.js'
@@ -6,6 +6,3 @@ import {velodrome} from './velodrome/index.js'
 
 /** The first-party protocols. */
 export const protocols: Protocol[] = [morpho, aave, uniswap, velodrome]
-
-/** Each plugin that uses them bundles this hook, so each works alone. */
-export const protocolsHook: ProtocolsHook = async () => protocols

@@ -28,9 +28,11 @@ const offers = new WeakMap<Config, Promise<Configurable[]>>()
 /** Several plugins bundle the same protocols. The first copy serves, so that only one is ever loaded. */
 export function offeredProtocols(cli = running.cli): Promise<Configurable[]> {
   if (!cli) return Promise.resolve([])
+  const asked = new Set<string>()
+  const isFirst = (name: string): boolean => !asked.has(name) && Boolean(asked.add(name))
   const offered =
     offers.get(cli) ??
-    askPlugins<Configurable[]>(cli, 'actions:protocols').then((lists) =>
+    askPlugins<Configurable[]>(cli, 'actions:protocols', {isFirst}).then((lists) =>
       lists.flat().filter(({name}, index, all) => all.findIndex((other) => other.name === name) === index),
     )
   offers.set(cli, offered)

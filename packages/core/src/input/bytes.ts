@@ -1,4 +1,4 @@
-import {constants, createReadStream, fstatSync, openSync, type Stats, statSync} from 'node:fs'
+import {constants, createReadStream, fstatSync, openSync, readFileSync, type Stats, statSync} from 'node:fs'
 import type {Readable} from 'node:stream'
 import {expandHome} from './path.js'
 
@@ -52,6 +52,8 @@ export async function readBytes(typed: string): Promise<Buffer> {
   const path = expandHome(typed)
   if (!readOnce.has(path)) {
     const stats = statSync(path)
+    // Most calls read three small files, and a stream for each would cost them several milliseconds.
+    if (stats.isFile() && stats.size <= MAX_INPUT_BYTES) return readFileSync(path)
     if (stats.isFile() || stats.isDirectory()) return collect(createReadStream(path))
     readOnce.set(path, openPipeOrDevice(path, stats).then(collect))
   }

@@ -8,8 +8,8 @@ import {loadSigner, signerOf} from './key.js'
 import {sealKeystore} from './keystore.js'
 import {passwordsIn} from './password.js'
 
-// Every command pays this cost. 256 random bits need no stretching; a person's password gets geth's standard.
-const SCRYPT_COST = {chosen: 262_144, generated: 8192}
+// Every command pays this cost. Nobody can guess 256 random bits, so they need none. A person's password gets geth's.
+const SCRYPT_COST = {chosen: 262_144, generated: 16}
 
 export interface KeyFiles {
   ACTIONS_KEYSTORE: string

@@ -1,1 +1,1 @@
-export {protocolsHook as default} from '@actions-cli/protocols/index'
+export {protocolsHook as default} from '@actions-cli/protocols/hook'
