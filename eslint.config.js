@@ -3,6 +3,7 @@ import {fileURLToPath} from 'node:url'
 import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import typescript from 'typescript-eslint'
+import {noCycles} from './scripts/lint/no-cycles.js'
 
 const restrictImports = (...patterns) => ({'no-restricted-imports': ['error', {patterns}]})
 
@@ -87,6 +88,11 @@ export default defineConfig(
     files: ['{packages,plugins}/*/src/**'],
     ignores: ['packages/core/src/output/streams.ts'],
     rules: {'no-console': 'error'},
+  },
+  {
+    files: ['{packages,plugins}/*/src/**/*.ts'],
+    plugins: {imports: {rules: {'no-cycles': noCycles}}},
+    rules: {'imports/no-cycles': 'error'},
   },
   {
     files: ['{packages,plugins}/*/src/commands/**'],

@@ -3,8 +3,10 @@ import {
   allowedSwapMarkets,
   type Asset,
   formatAmount,
+  larger,
   sameAddress,
   shellWord,
+  sum,
   tokenOn,
   type WalletContext,
 } from '@actions-cli/core'
@@ -40,7 +42,7 @@ export async function owedElsewhere(context: WalletContext, {market: own}: Loan)
   // Markets whose debt one token records owe the same money.
   const distinct = new Map(debts.map(({borrowAmount, record}) => [record, borrowAmount]))
   for (const {isOwn, record} of debts) if (isOwn) distinct.delete(record)
-  return [...distinct.values()].reduce((sum, debt) => sum + debt, 0n)
+  return sum([...distinct.values()])
 }
 
 /** What the wallet could sell for the debt's asset: the collateral if it holds any, or else the largest holding. */
@@ -73,7 +75,7 @@ export async function buyAndRepay(
   const {decimals, symbol} = borrowAsset.metadata
   // A pool cannot price dust. What is bought beyond the need stays in the wallet.
   const least = 10n ** BigInt(Math.min(decimals, Math.max(4, decimals - 3)))
-  const bought = formatAmount(missing > least ? missing : least, decimals)
+  const bought = formatAmount(larger(missing, least), decimals)
   const pair = ['--in', sold.metadata.symbol, '--out', symbol]
   const swap = ['swap', 'execute', ...pair, '--amount-out', bought, '--chain-id', `${chainId}`]
   const lines = [swap, step].map((words) => words.map(shellWord).join(' '))

@@ -44,14 +44,10 @@ export async function modeIntent(context: WalletContext, flags: MarketFlags & {c
   const {market, protocol} = loan
   const {setMode} = protocol
   if (!setMode) {
-    throw new ActionsError(
-      'validation',
-      'no_efficiency_mode',
-      `The protocol of ${market.name} has no efficiency mode.`,
-      {
-        hint: 'Name a market of a protocol that has one.',
-      },
-    )
+    const message = `The protocol of ${market.name} has no efficiency mode.`
+    throw new ActionsError('validation', 'no_efficiency_mode', message, {
+      hint: 'Name a market of a protocol that has one.',
+    })
   }
   const owner = context.wallet.address
   const buffer = healthBufferOf(context.config, market)

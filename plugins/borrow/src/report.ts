@@ -1,4 +1,5 @@
 import {
+  allowedBorrowMarkets,
   type Asset,
   borrowMarketIdShape,
   displayAmount,
@@ -64,8 +65,16 @@ export const briefFields: string[] = [
 ]
 
 /** The `view` of a write on a loan. */
-export async function viewWrite(result: BorrowFields & Write, screen: Screen): Promise<Lines> {
-  return (await import('./views.js')).writeView(result, screen)
+export function viewWrite(result: BorrowFields & Write, screen: Screen): Lines {
+  const {healthFactor, market, positionAfter: after} = result
+  const own = (screen.config ? allowedBorrowMarkets(screen.config) : []).find(
+    ({chainId, marketId}) => chainId === market.chainId && marketId === market.marketId.marketId,
+  )
+  return screen.write(result, [
+    ['Collateral after', after && screen.about(after.collateralAmountFormatted, own?.collateralAsset.metadata.symbol)],
+    ['Debt after', after && screen.about(after.borrowAmountFormatted, own?.borrowAsset.metadata.symbol)],
+    ['Health', healthFactor !== undefined && screen.health(healthFactor)],
+  ])
 }
 
 /** One side's amount as it was typed, in base units, and as exact text. */

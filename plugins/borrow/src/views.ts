@@ -1,12 +1,4 @@
-import {
-  allowedBorrowMarkets,
-  type BorrowMarket,
-  type BorrowPosition,
-  type Lines,
-  type Screen,
-  type Write,
-} from '@actions-cli/core'
-import type {BorrowFields} from './report.js'
+import {type BorrowMarket, type BorrowPosition, type Lines, type Screen} from '@actions-cli/core'
 
 export function marketView(market: BorrowMarket, screen: Screen): Lines {
   const {borrowAsset, collateralAsset, healthBufferPct, marketId, maxLtv, name, totalCollateral} = market
@@ -66,16 +58,4 @@ export function positionView(position: BorrowPosition, screen: Screen): Lines {
 
 export function positionsView(positions: BorrowPosition[], screen: Screen): Lines {
   return positions.length > 0 ? screen.blocks(...positions.map((position) => positionView(position, screen))) : ['none']
-}
-
-export function writeView(result: BorrowFields & Write, screen: Screen): Lines {
-  const {healthFactor, market, positionAfter: after} = result
-  const own = (screen.config ? allowedBorrowMarkets(screen.config) : []).find(
-    ({chainId, marketId}) => chainId === market.chainId && marketId === market.marketId.marketId,
-  )
-  return screen.write(result, [
-    ['Collateral after', after && screen.about(after.collateralAmountFormatted, own?.collateralAsset.metadata.symbol)],
-    ['Debt after', after && screen.about(after.borrowAmountFormatted, own?.borrowAsset.metadata.symbol)],
-    ['Health', healthFactor !== undefined && screen.health(healthFactor)],
-  ])
 }

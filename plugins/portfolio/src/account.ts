@@ -7,9 +7,10 @@ import {
   type Chain,
   loadAccountants,
   type Protocol,
+  survivable,
   type WalletContext,
 } from '@actions-cli/core'
-import {type Balance, type Failure, type Part, readConfigured, survivable} from './balances.js'
+import {type Balance, type Failure, type Part, readConfigured} from './balances.js'
 import type {Portfolio} from './result.js'
 
 type Check = Portfolio['checks'][number]

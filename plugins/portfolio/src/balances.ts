@@ -9,10 +9,11 @@ import {
   assetsByToken,
   type Chain,
   healthOf,
-  isActionsError,
   protocolFor,
-  type UsdPrice,
+  shareTokenOf,
+  survivable,
   tokenOn,
+  type UsdPrice,
   type WalletContext,
 } from '@actions-cli/core'
 
@@ -41,12 +42,6 @@ export interface Failure {
   error: ActionsError
 }
 
-/** A wrong chain or an interrupt ends the command. Any other failure costs only the part that it hit. */
-export function survivable(error: unknown): ActionsError {
-  if (!isActionsError(error) || ['interrupted', 'wrong_chain'].includes(error.reason)) throw error
-  return error
-}
-
 const orUnknown = <T>(reading: Promise<T>): Promise<T | undefined> => reading.catch((error) => void survivable(error))
 
 async function readHolding({wallet}: WalletContext, chain: Chain, asset: Asset): Promise<Balance[]> {
@@ -55,13 +50,13 @@ async function readHolding({wallet}: WalletContext, chain: Chain, asset: Asset):
   return [{kind: 'holding', ledger: token, chainId: chain.id, asset, amount}]
 }
 
-async function readDeposit(context: WalletContext, chain: Chain, market: AllowedLendMarket): Promise<Balance[]> {
+async function readDeposit(context: WalletContext, market: AllowedLendMarket): Promise<Balance[]> {
   const {lender} = await (await protocolFor(context.cli, 'lend', market.provider)).lend!()
   const provider = lender.provider(context)
   const [, {balance}, receipt] = await allInOrder([
     lender.verify(context, market),
     provider.getPosition(market, context.wallet.address),
-    lender.receiptToken?.(chain, market),
+    shareTokenOf(lender, context, market),
   ])
   const apy = balance ? (await orUnknown(provider.getMarket(market)))?.apy.total : undefined
   const {address, asset, chainId} = market
@@ -106,7 +101,7 @@ export function readConfigured(context: WalletContext, chain: Chain): Part<Balan
   return [
     ...allowedLendMarkets(config)
       .filter(here)
-      .map((market) => ({what: market.name, reading: readDeposit(context, chain, market)})),
+      .map((market) => ({what: market.name, reading: readDeposit(context, market)})),
     ...allowedBorrowMarkets(config)
       .filter(here)
       .map((market) => ({what: market.name, reading: readLoan(context, chain, market)})),

@@ -1,4 +1,4 @@
-import {formatAmount, redactUrls, tokenOn, type WalletContext} from '@actions-cli/core'
+import {formatAmount, redactUrls, sum, tokenOn, type WalletContext} from '@actions-cli/core'
 import {readAccount} from './account.js'
 import type {Balance} from './balances.js'
 import {type Price, USD_DECIMALS} from './price-book.js'
@@ -15,7 +15,6 @@ function valueOf({amount, asset}: Balance, price: Price): bigint {
 }
 
 const usdText = (usd: bigint): string => formatAmount(usd, SHOWN_DECIMALS)
-const sum = (values: (bigint | undefined)[]): bigint => values.reduce<bigint>((total, usd) => total + (usd ?? 0n), 0n)
 
 function interestOn({apy = 0, usd = 0n}: Valued): bigint {
   return (usd * BigInt(Math.round(apy * 1e12))) / 10n ** 12n
@@ -83,7 +82,7 @@ export async function readPortfolio(context: WalletContext, chainIds: number[]):
   const [holdings, deposits, loans] = (['holding', 'deposit', 'loan'] as const).map((kind) =>
     entries.filter((entry) => entry.kind === kind),
   ) as [Valued[], Valued[], Valued[]]
-  const total = (list: Valued[]): bigint => sum(list.map(({usd}) => usd))
+  const total = (list: Valued[]): bigint => sum(list.map(({usd = 0n}) => usd))
   const unpriced = entries.filter(({price}) => !price)
   const prices = entries.flatMap(({asset: {metadata}, price}) => {
     if (!price) return []

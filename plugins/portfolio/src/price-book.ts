@@ -1,4 +1,4 @@
-import type {AllowedSwapMarket, Asset, MidPrice, Token} from '@actions-cli/core'
+import {type AllowedSwapMarket, type Asset, type MidPrice, smaller, type Token} from '@actions-cli/core'
 
 export const USD_DECIMALS = 18
 /** A pool must be this many times as deep as what it prices. Selling it all then brings nine tenths of the price or more. */
@@ -81,7 +81,7 @@ export class PriceBook {
     const [asset, other] = secondPrice ? [first, second] : [second, first]
     const own = (mid.liquidity * (secondPrice ?? raw)) / unit(second)
     const {depth: others = own} = this.priceOf(other, chainId)!
-    const depth = others < own ? others : own
+    const depth = smaller(others, own)
     return raw > 0n
       ? {asset, price: {raw, source: 'pool', provider, chainId, against: other.metadata.symbol, depth}}
       : undefined

@@ -6,12 +6,13 @@ import {
   installedProtocols,
   type PriceFeed,
   quoted,
+  survivable,
   tokenOn,
   type UsdPrice,
   wrappedCoin,
 } from '@actions-cli/core'
 import {parseAbi} from 'viem'
-import {type Balance, survivable} from './balances.js'
+import {type Balance} from './balances.js'
 import {type Price, PriceBook, type PricedPool, USD_DECIMALS} from './price-book.js'
 
 /** Most feeds are updated at least daily. */

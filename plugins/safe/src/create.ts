@@ -33,14 +33,10 @@ function parseOwners(texts: string[]): Address[] {
   const owners = texts.map((text) => parseAddress(text, '--owner'))
   if (new Set([ZERO_ADDRESS, SENTINEL, ...owners]).size === owners.length + 2 && owners.length <= MAX_OWNERS)
     return owners
-  throw new ActionsError(
-    'validation',
-    'invalid_owner',
-    'An owner is listed twice or cannot sign, or there are too many.',
-    {
-      hint: `List each owner once, and at most ${MAX_OWNERS}.`,
-    },
-  )
+  const message = 'An owner is listed twice or cannot sign, or there are too many.'
+  throw new ActionsError('validation', 'invalid_owner', message, {
+    hint: `List each owner once, and at most ${MAX_OWNERS}.`,
+  })
 }
 
 function parseThreshold(text: string, owners: number): number {

@@ -37,14 +37,10 @@ export interface SwapOrder extends SwapRequest {
 function parseDeadline(text: string): number {
   // Ten digits at most, so that milliseconds are not taken for a deadline that never comes.
   if (/^[1-9]\d{0,9}$/.test(text.trim())) return Number(text)
-  throw new ActionsError(
-    'validation',
-    'invalid_deadline',
-    `--deadline ${quoted(text)} is not a Unix time in seconds.`,
-    {
-      hint: 'Pass whole seconds since 1970, not milliseconds or a duration.',
-    },
-  )
+  const message = `--deadline ${quoted(text)} is not a Unix time in seconds.`
+  throw new ActionsError('validation', 'invalid_deadline', message, {
+    hint: 'Pass whole seconds since 1970, not milliseconds or a duration.',
+  })
 }
 
 function parseLimit(
@@ -54,14 +50,10 @@ function parseLimit(
 ): bigint | undefined {
   const [name, other] = exact === 'in' ? (['min-out', 'max-in'] as const) : (['max-in', 'min-out'] as const)
   if (flags[other] !== undefined) {
-    throw new ActionsError(
-      'validation',
-      'conflicting_flags',
-      `--${other} does not go with --${flags.max ? 'max' : `amount-${exact}`}.`,
-      {
-        hint: `Use --${name}.`,
-      },
-    )
+    const message = `--${other} does not go with --${flags.max ? 'max' : `amount-${exact}`}.`
+    throw new ActionsError('validation', 'conflicting_flags', message, {
+      hint: `Use --${name}.`,
+    })
   }
   const text = flags[name]
   return text === undefined ? undefined : parseAmount(text, exact === 'in' ? assetOut : assetIn, {label: `--${name}`})

@@ -1,6 +1,7 @@
 import {quantity} from './replies.js'
 import {despiteLag, type Rpc} from './rpc.js'
 import {TransportError} from './rpc-errors.js'
+import {larger} from '../values/amount.js'
 
 const HEAD_SAMPLES = 3
 
@@ -17,7 +18,7 @@ export function latestBlock(rpc: Rpc): Promise<bigint> {
 /** The highest of a few answers, since one URL may stand for several nodes. For before saying that something is absent. */
 export async function newestBlock(rpc: Rpc): Promise<bigint> {
   const heads = await Promise.all(Array.from({length: HEAD_SAMPLES}, () => latestBlock(rpc)))
-  return heads.reduce((a, b) => (a > b ? a : b))
+  return heads.reduce(larger)
 }
 
 /** An answer that must exist, such as a mined block's, from a node that may lag. */

@@ -49,15 +49,11 @@ function readFailure(
   chain: string,
 ): ActionsError {
   if (result.success) {
-    return new ActionsError(
-      'config',
-      'contract_missing',
-      `No contract at ${address} on ${chain} answers ${functionName}.`,
-      {
-        details: {address},
-        hint: 'Check the address in the config; `actions doctor` checks them all.',
-      },
-    )
+    const message = `No contract at ${address} on ${chain} answers ${functionName}.`
+    return new ActionsError('config', 'contract_missing', message, {
+      details: {address},
+      hint: 'Check the address in the config; `actions doctor` checks them all.',
+    })
   }
   return new ActionsError('onchain', 'call_reverted', `Reading ${functionName} from ${address} on ${chain} reverted.`, {
     details: {address, data: result.returnData.slice(0, MAX_REVERT_LENGTH) as Hex},

@@ -13,6 +13,18 @@ export type ResultOf<T extends CommandClass> = Infer<T['result']>
 /** `write` moves funds; `local` may change this machine's files or processes; `read` does neither. */
 export type Effect = 'local' | 'read' | 'write'
 
+type View<Result> = (result: Result, screen: Screen) => Lines | Promise<Lines>
+
+/**
+ * A `view` whose code loads only under `--pretty`, so that an agent's call does not pay for it.
+ *
+ * @example
+ * view = lazyView(async () => (await import('../views.js')).marketView)
+ */
+export function lazyView<Result>(load: () => Promise<View<Result>>): View<Result> {
+  return async (result, screen) => (await load())(result, screen)
+}
+
 /** A command that needs no config. It returns a value, and never prints, exits or catches. */
 export abstract class BaseCommand<T extends CommandClass> extends Command {
   static baseFlags: typeof globalFlags = globalFlags

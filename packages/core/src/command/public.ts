@@ -1,4 +1,4 @@
-export {BaseCommand, type Effect, type ResultOf} from './base.js'
+export {BaseCommand, type Effect, lazyView, type ResultOf} from './base.js'
 export {amountOrMaxFlags, approvalFlags, chainFlags, chainListFlags, marketFlags, parseAmountOrMax} from './flags.js'
 export {ReadCommand, WalletCommand} from './read.js'
 export {type FieldsOf, WriteCommand} from './write.js'

@@ -7,18 +7,10 @@ import {askPlugins} from '../session.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../keys/smart-address.js'
 import {type Check, type Problem, verdict} from './check.js'
 import {examineMarkets} from './markets.js'
+import type {PluginFindings} from './hook.js'
 
 const CODE_REQUESTS_AT_ONCE = 8
 const decimalsAbi = parseAbi(['function decimals() view returns (uint8)'])
-
-export interface PluginFindings {
-  /** Addresses that must hold code, by the name under which a chain's `contracts` overrides them. */
-  contracts?: Record<string, Address>
-  problems?: Problem[]
-}
-
-/** The `actions:doctor` hook. It runs once for each chain that answers. */
-export type DoctorHook = (options: {actions: Context; chain: Chain}) => Promise<PluginFindings | undefined>
 
 interface Expected {
   label: string

@@ -6,7 +6,7 @@ import {contractsOf} from '../protocol/contracts.js'
 import {installedProtocols, protocolFor} from '../protocol/registry.js'
 import {isActionsError} from '../values/errors.js'
 import type {Problem} from './check.js'
-import type {PluginFindings} from './contracts.js'
+import type {PluginFindings} from './hook.js'
 
 type Market = {name?: string; provider: string; chainId: number; optional?: boolean}
 

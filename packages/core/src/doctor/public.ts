@@ -1,1 +1,1 @@
-export type {DoctorHook, PluginFindings} from './contracts.js'
+export type {DoctorHook, PluginFindings} from './hook.js'

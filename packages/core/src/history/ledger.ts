@@ -11,7 +11,7 @@ export interface Leftover extends Quantity {
   place?: Pick<Unexplained, 'blockNumber' | 'time'>
 }
 
-function sum(quantities: Quantity[]): Required<Quantity> {
+function added(quantities: Quantity[]): Required<Quantity> {
   const total = {amount: 0n, rounding: 0n, units: 0n}
   for (const {amount, rounding = 0n, units} of quantities) {
     total.amount += amount
@@ -24,7 +24,7 @@ function sum(quantities: Quantity[]): Required<Quantity> {
 /** The wallet as it was before some acts, given how it was after them. */
 export function before({holdings}: Watch, after: Snapshot, acts: Act[]): Snapshot {
   const balances = holdings.map((holding, index) => {
-    const {amount, rounding, units} = sum(acts.map((act) => holding.movedBy(act)))
+    const {amount, rounding, units} = added(acts.map((act) => holding.movedBy(act)))
     return {amount: after.balances[index]!.amount - amount, rounding, units: after.balances[index]!.units - units}
   })
   return {...after, balances}
@@ -39,7 +39,10 @@ export function leftovers(
 ): Leftover[] {
   return holdings.flatMap((holding, index) => {
     const [start, end] = [opening.balances[index]!, closing.balances[index]!]
-    const moved = sum([...acts.map((act) => holding.movedBy(act)), ...known.filter((each) => each.holding === holding)])
+    const moved = added([
+      ...acts.map((act) => holding.movedBy(act)),
+      ...known.filter((each) => each.holding === holding),
+    ])
     const units = end.units - start.units - moved.units
     const rounding = moved.rounding + (start.rounding ?? 0n) + (end.rounding ?? 0n)
     if (units >= -rounding && units <= rounding) return []
@@ -71,7 +74,7 @@ export function balancesOf(
     if (start === 0n && end === 0n && changes.every(({amount}) => amount === 0n)) return []
     const format = (amount: bigint): string => formatAmount(amount, holding.asset.decimals)
     // The units add up by now. So what the amounts still lack is interest, or for ETH, what went into its gas deposit.
-    const rest = end - start - sum(changes).amount
+    const rest = end - start - added(changes).amount
     const named =
       holding.kind === 'asset'
         ? {prepaidGasRaw: -rest, prepaidGasFormatted: format(-rest)}

@@ -86,14 +86,10 @@ export async function openKeystore(path: string, passwordPath: string | undefine
     })
   })
   if (opened) return opened
-  throw new ActionsError(
-    'config',
-    'wrong_password',
-    `The ${passwords[0]!.length > 0 ? '' : 'empty '}password does not open ${path}.`,
-    {
-      hint: 'The password is the first line of ACTIONS_KEYSTORE_PASSWORD_FILE.',
-    },
-  )
+  const message = `The ${passwords[0]!.length > 0 ? '' : 'empty '}password does not open ${path}.`
+  throw new ActionsError('config', 'wrong_password', message, {
+    hint: 'The password is the first line of ACTIONS_KEYSTORE_PASSWORD_FILE.',
+  })
 }
 
 /** A key as a version 3 keystore, under scrypt with the cost `n`. */

@@ -73,14 +73,10 @@ export async function addedKind<Kind extends NamedAccount>({cli, env}: Session, 
 
 function parseIndex(text = '0'): bigint {
   if (/^\d{1,78}$/.test(text) && BigInt(text) <= MAX_UINT256) return BigInt(text)
-  throw new ActionsError(
-    'validation',
-    'invalid_wallet_index',
-    `--wallet-index ${quoted(text)} is not a whole number.`,
-    {
-      hint: 'Pass 0, 1, 2 and so on.',
-    },
-  )
+  const message = `--wallet-index ${quoted(text)} is not a whole number.`
+  throw new ActionsError('validation', 'invalid_wallet_index', message, {
+    hint: 'Pass 0, 1, 2 and so on.',
+  })
 }
 
 function cosignersOf(choice: WalletChoice, env: Env): Address[] {
@@ -96,14 +92,10 @@ export function selectWallet(signer: Address, choice: WalletChoice, env: Env): W
   const chosenByFlag = choice['wallet-index'] !== undefined || choice.cosigner !== undefined
   if (account === 'eoa') {
     if (!chosenByFlag) return {account, address: signer, signer}
-    throw new ActionsError(
-      'validation',
-      'needs_smart_wallet',
-      'A plain account has no wallet index and no cosigners.',
-      {
-        hint: 'Pass --account smart.',
-      },
-    )
+    const message = 'A plain account has no wallet index and no cosigners.'
+    throw new ActionsError('validation', 'needs_smart_wallet', message, {
+      hint: 'Pass --account smart.',
+    })
   }
   const creation = {index: parseIndex(choice['wallet-index']), owners: [signer, ...cosignersOf(choice, env)]}
   const derived = smartWalletAddress(creation.owners, creation.index)
@@ -158,12 +150,8 @@ export function walletInUse(session: Session, choice: WalletChoice): Promise<Wal
 export function senderOf(wallet: Wallet): Wallet {
   if (isBuiltIn(wallet.account)) return wallet
   if (wallet.sender) return wallet.sender
-  throw new ActionsError(
-    'config',
-    'missing_key',
-    `No key is in use, so it is not known who acts for ${wallet.address}.`,
-    {
-      hint: 'Set the key that made the write, or pass the address of its smart wallet: --account smart --address <it>.',
-    },
-  )
+  const message = `No key is in use, so it is not known who acts for ${wallet.address}.`
+  throw new ActionsError('config', 'missing_key', message, {
+    hint: 'Set the key that made the write, or pass the address of its smart wallet: --account smart --address <it>.',
+  })
 }

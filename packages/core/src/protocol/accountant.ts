@@ -1,4 +1,3 @@
-import type {Config} from '@oclif/core/interfaces'
 import type {Address, Hex} from 'viem'
 import type {Chain} from '../chain/client.js'
 import type {Log} from '../chain/replies.js'
@@ -6,8 +5,6 @@ import type {Context} from '../context.js'
 import type {Asset} from '../values/asset.js'
 import type {LoggedWrite} from './lend.js'
 import type {UsdPrice} from './oracle.js'
-import type {Protocol} from './protocol.js'
-import {installedProtocols} from './registry.js'
 
 /** Something that an account has or owes. A `holding` is a token that the protocol lists, in the wallet itself. */
 export interface StatementEntry {
@@ -82,15 +79,4 @@ export interface Accountant {
   approvable?(context: Context, chain: Chain, owner: Address): Promise<{tokens: Asset[]; powers: Power[]}>
   /** The loans whose health a write may have moved. It goes by the logs alone, so that other writes read nothing. */
   loansTouched?(write: LoggedWrite): LoanAccount[]
-}
-
-/**
- * The installed protocols that keep accounts, each with that part loaded.
- *
- * @example
- * for (const {accountant} of await loadAccountants(context.cli)) await accountant.statement(context, chain, owner)
- */
-export async function loadAccountants(cli: Config): Promise<{accountant: Accountant; protocol: Protocol}[]> {
-  const protocols = (await installedProtocols(cli)).filter(({account}) => account)
-  return Promise.all(protocols.map(async (protocol) => ({...(await protocol.account!()), protocol})))
 }

@@ -9,7 +9,10 @@ import type {Protocol} from './protocol.js'
 import {installedProtocols} from './registry.js'
 
 /** A protocol's contracts on a chain, by name, with the chain's `contracts` overrides applied. */
-export function contractsOf({deployments = {}}: Protocol, {id, settings}: Chain): Record<string, Address> {
+export function contractsOf(
+  {deployments = {}}: Pick<Protocol, 'deployments'>,
+  {id, settings}: Chain,
+): Record<string, Address> {
   const names = new Set(Object.values(deployments).flatMap((contracts) => Object.keys(contracts!)))
   const found = [...names].map((name) => [name, settings.contracts?.[name] ?? deployments[id]?.[name]])
   return Object.fromEntries(found.filter(([, address]) => address))

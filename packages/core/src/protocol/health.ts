@@ -1,4 +1,4 @@
-import {describeAmount, formatAmount} from '../values/amount.js'
+import {describeAmount, formatAmount, smaller} from '../values/amount.js'
 import type {Asset} from '../values/asset.js'
 import type {AllowedBorrowMarket} from '../config/allowed.js'
 import type {ActionsConfig} from '../config/types.js'
@@ -95,7 +95,7 @@ export function isPastBuffer(exposure: Exposure, buffer: number): boolean {
 export function mostToBorrow(exposure: Exposure, buffer: number): bigint {
   const {borrowLimit, debt, liquidationLimit} = totals(exposure)
   const safeLimit = safeLimitOf(liquidationLimit, buffer)
-  const limit = borrowLimit < safeLimit ? borrowLimit : safeLimit
+  const limit = smaller(borrowLimit, safeLimit)
   const room = limit - limit / SUGGESTION_MARGIN - debt
   return room > 0n && exposure.debtPrice > 0n ? room / exposure.debtPrice : 0n
 }

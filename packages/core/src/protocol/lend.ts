@@ -125,9 +125,9 @@ export interface Lender {
   spare?(context: WalletContext, market: AllowedLendMarket): Promise<bigint | undefined>
   /** How a deposit changed, in the asset's units, where the transfers of the market's own token do not show it. */
   depositMoved?(market: AllowedLendMarket, write: LoggedWrite): bigint
-  /** The token that records a deposit, as an asset, so that `wallet approvals` can look for allowances of it. */
+  /** The token that records a deposit, such as a vault's shares. */
   shareAsset?(context: Context, market: AllowedLendMarket): Promise<Asset>
-  /** The token that records a deposit, where that is not the market's own address. */
+  /** @deprecated Give `shareAsset`, of which this is the address. */
   receiptToken?(chain: Chain, market: AllowedLendMarket): Promise<Address>
   /** What a write deposited or withdrew, by the protocol's events. */
   amountMoved(market: AllowedLendMarket, action: LendAction, logs: Log[]): bigint | undefined
@@ -143,4 +143,17 @@ export function checkLiquidity(amount: bigint, liquidity: bigint | undefined, as
     details: {symbol, liquidity: formatAmount(liquidity, decimals), liquidityRaw: liquidity, neededRaw: amount},
     hint: `${liquidity > 0n ? 'Use details.liquidity or less, or wait' : 'Wait'} until borrowers repay or lenders deposit.`,
   })
+}
+
+/** The address of the token that records a deposit, where the lender names one. */
+export async function shareTokenOf(
+  lender: Lender,
+  context: Context,
+  market: AllowedLendMarket,
+): Promise<string | undefined> {
+  const {chainId} = market
+  return (
+    lender.receiptToken?.(context.chain(chainId), market) ??
+    (await lender.shareAsset?.(context, market))?.address[chainId]
+  )
 }

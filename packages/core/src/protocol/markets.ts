@@ -3,7 +3,7 @@ import {describeAmount, formatAmount} from '../values/amount.js'
 import type {Asset} from '../values/asset.js'
 import type {Chain} from '../chain/client.js'
 import type {Context} from '../context.js'
-import {ActionsError, isActionsError} from '../values/errors.js'
+import {ActionsError, survivable} from '../values/errors.js'
 import {quoted} from '../values/text.js'
 
 /** The chain's `contracts` override of this name, or else the built-in deployment. */
@@ -49,10 +49,8 @@ export async function readListing<Market extends {name: string; chainId: number}
   const missing = new Map<string, string[]>()
   for (const [index, result] of results.entries()) {
     if (result.status === 'fulfilled') continue
-    const error: unknown = result.reason
-    if (entries.length === 0 || !isActionsError(error) || ['interrupted', 'wrong_chain'].includes(error.reason)) {
-      throw error
-    }
+    const error = survivable(result.reason)
+    if (entries.length === 0) throw error
     missing.set(error.message, [...(missing.get(error.message) ?? []), markets[index]!.name])
   }
   for (const [problem, names] of missing) context.warn(`${problem} Missing from this list: ${names.join(', ')}.`)

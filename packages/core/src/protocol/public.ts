@@ -1,5 +1,5 @@
 export * from './swap.js'
-export * from './accountant.js'
+export type * from './accountant.js'
 export * from './borrow.js'
 export * from './grant.js'
 export * from './health.js'

@@ -4,6 +4,7 @@ import type {Context} from '../context.js'
 import {resolveProviders} from '../resolve/engine.js'
 import {ActionsError} from '../values/errors.js'
 import {quoted} from '../values/text.js'
+import type {Accountant} from './accountant.js'
 import type {Protocol} from './protocol.js'
 
 type PartOf<Name extends NamespaceName> = Awaited<ReturnType<NonNullable<Protocol[Name]>>>
@@ -13,19 +14,26 @@ export function installedProtocols(cli: Config): Promise<Protocol[]> {
   return offeredProtocols(cli) as Promise<Protocol[]>
 }
 
+/**
+ * The installed protocols that keep accounts, each with that part loaded.
+ *
+ * @example
+ * for (const {accountant} of await loadAccountants(context.cli)) await accountant.statement(context, chain, owner)
+ */
+export async function loadAccountants(cli: Config): Promise<{accountant: Accountant; protocol: Protocol}[]> {
+  const protocols = (await installedProtocols(cli)).filter(({account}) => account)
+  return Promise.all(protocols.map(async (protocol) => ({...(await protocol.account!()), protocol})))
+}
+
 /** The protocol of a configured market. Fails by naming what is missing. */
 export async function protocolFor(cli: Config, namespace: NamespaceName, name: string): Promise<Protocol> {
   const protocol = (await installedProtocols(cli)).find((offered) => offered.name === name && offered[namespace])
   if (protocol) return protocol
-  throw new ActionsError(
-    'config',
-    'protocol_missing',
-    `No installed plugin offers the protocol ${quoted(name)} for ${namespace}.`,
-    {
-      details: {protocol: name},
-      hint: `Install its plugin with \`${cli.bin} plugins install\`, or remove ${namespace}.${name} from the config.`,
-    },
-  )
+  const message = `No installed plugin offers the protocol ${quoted(name)} for ${namespace}.`
+  throw new ActionsError('config', 'protocol_missing', message, {
+    details: {protocol: name},
+    hint: `Install its plugin with \`${cli.bin} plugins install\`, or remove ${namespace}.${name} from the config.`,
+  })
 }
 
 /**

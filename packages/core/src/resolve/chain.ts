@@ -36,13 +36,9 @@ export function resolveChain(config: ActionsConfig, flags: ChainFlags, fitting?:
       hint: 'Add one with `actions config add chain`.',
     })
   }
-  throw new ActionsError(
-    'validation',
-    'ambiguous_chain',
-    `This command needs one chain, and ${names.join(', ')} fit.`,
-    {
-      details: {candidates: names},
-      hint: `Pass one, as in --chain ${names[0]}.`,
-    },
-  )
+  const message = `This command needs one chain, and ${names.join(', ')} fit.`
+  throw new ActionsError('validation', 'ambiguous_chain', message, {
+    details: {candidates: names},
+    hint: `Pass one, as in --chain ${names[0]}.`,
+  })
 }

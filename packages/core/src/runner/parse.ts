@@ -38,14 +38,10 @@ function refuseAll(values: Record<string, unknown>, flags: Record<string, {type:
   for (const [name, value] of Object.entries(values)) {
     const max = name.replace(/amount(-in)?$/, 'max')
     if (max === name || flags[max]?.type !== 'boolean' || !/^(all|everything|max)$/i.test(String(value))) continue
-    throw new ActionsError(
-      'validation',
-      'invalid_amount',
-      `--${name} ${quoted(String(value))} is not a decimal number.`,
-      {
-        hint: `For all of it, pass --${max} in place of --${name}.`,
-      },
-    )
+    const message = `--${name} ${quoted(String(value))} is not a decimal number.`
+    throw new ActionsError('validation', 'invalid_amount', message, {
+      hint: `For all of it, pass --${max} in place of --${name}.`,
+    })
   }
 }
 

@@ -66,6 +66,14 @@ export function describeAmount(amount: bigint, {metadata}: Pick<Asset, 'metadata
   return `${formatAmount(amount, metadata.decimals)} ${metadata.symbol}`
 }
 
+export function sum(amounts: bigint[]): bigint {
+  return amounts.reduce((total, amount) => total + amount, 0n)
+}
+
+export function smaller(a: bigint, b: bigint): bigint {
+  return a < b ? a : b
+}
+
 export function larger(a: bigint, b: bigint): bigint {
   return a > b ? a : b
 }

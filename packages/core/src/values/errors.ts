@@ -60,3 +60,9 @@ export function withDetails(error: ActionsError, details: Record<string, unknown
   const {code, hint, message, reason, retryAfterMs} = error
   return new ActionsError(code, reason, message, {details: {...error.details, ...details}, hint, retryAfterMs})
 }
+
+/** Returns an error that costs a listing only one entry. It throws one that must end the command, such as a wrong chain. */
+export function survivable(error: unknown): ActionsError {
+  if (!isActionsError(error) || ['interrupted', 'wrong_chain'].includes(error.reason)) throw error
+  return error
+}

@@ -2,7 +2,7 @@ import {displayAmount, formatAmount} from '../values/amount.js'
 import {type Asset, assetShape} from '../values/asset.js'
 import type {WalletContext} from '../context.js'
 import {allowedAssets} from '../config/allowed.js'
-import {type ActionsError, isActionsError} from '../values/errors.js'
+import {type ActionsError, survivable} from '../values/errors.js'
 import {redactUrls} from '../values/redact.js'
 import * as shape from '../values/shape.js'
 
@@ -54,8 +54,7 @@ export async function readBalances(context: WalletContext, chainIds: number[]): 
     try {
       return {chainId, held: await context.chain(chainId).balanceOf(asset.address[chainId]!, context.wallet.address)}
     } catch (error) {
-      if (!isActionsError(error) || error.reason === 'wrong_chain' || error.reason === 'interrupted') throw error
-      return {chainId, held: error}
+      return {chainId, held: survivable(error)}
     }
   }
   const isToken = ({type}: Asset): number => Number(type !== 'native')

@@ -88,15 +88,11 @@ async function sortOrRefuse(context: WalletContext, chain: Chain, {live, uncheck
   const sorted = await sortOut(context, chain, live, live.flatMap(revocations).some(permitted) ? permitted : () => true)
   if (sorted.revocable.length > 0) return sorted
   const {left} = sorted
-  throw new ActionsError(
-    'onchain',
-    'cannot_revoke',
-    `Nothing can be revoked now. Left: ${left[0]!.what}. ${left[0]!.why}`,
-    {
-      details: {left},
-      hint: 'Nothing was sent. details.left lists the approvals that stand.',
-    },
-  )
+  const message = `Nothing can be revoked now. Left: ${left[0]!.what}. ${left[0]!.why}`
+  throw new ActionsError('onchain', 'cannot_revoke', message, {
+    details: {left},
+    hint: 'Nothing was sent. details.left lists the approvals that stand.',
+  })
 }
 
 export function revokeIntent(

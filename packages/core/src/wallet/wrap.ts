@@ -31,14 +31,10 @@ export function wrapIntent(
   const chain = context.chain(chainId)
   const [coin, wrapped] = [nativeAsset(chain), wrappedAsset(context.config, chain)]
   if (!wrapped) {
-    throw new ActionsError(
-      'config',
-      'no_deployment',
-      `No wrapped ${coin.metadata.symbol} is known on ${chain.settings.shortname}.`,
-      {
-        hint: "Set `contracts.weth` in the chain's config.",
-      },
-    )
+    const message = `No wrapped ${coin.metadata.symbol} is known on ${chain.settings.shortname}.`
+    throw new ActionsError('config', 'no_deployment', message, {
+      hint: "Set `contracts.weth` in the chain's config.",
+    })
   }
   const to = tokenOn(wrapped, chainId) as `0x${string}`
   const [from, into] = action === 'wrap' ? [coin, wrapped] : [wrapped, coin]

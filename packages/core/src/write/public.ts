@@ -7,7 +7,8 @@ export type {PositionChangesHook} from './report/positions.js'
 export type {DebtChange, Gain, Intent, Outcome, Plan, Planning, Spend} from './intent.js'
 export {type AssetChange, type PositionChange, type Write, writeShape} from './result.js'
 export type {ExitHook, WayOut} from './steps/exit-hook.js'
-export {type StepsFields, stepsFields, stepsIntent} from './steps/fields.js'
+export {type StepsFields, stepsFields} from './steps/fields.js'
+export {stepsIntent} from './steps/index.js'
 
 /**
  * The most gas that one transaction may have under EIP-8037, or undefined on a chain without it.

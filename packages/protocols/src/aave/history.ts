@@ -7,9 +7,10 @@ import {
   type Log,
   type PastWrite,
   sameAddress,
+  sum,
 } from '@actions-cli/core'
 import {type Address, toEventSelector} from 'viem'
-import {callsTo, isOneOf, total, unwrappings} from '../shared/history.js'
+import {callsTo, isOneOf, unwrappings} from '../shared/history.js'
 import {aaveDeployments} from './deployments.js'
 import {assets, positions} from './positions.js'
 
@@ -85,6 +86,6 @@ export const historian: Historian = {
       ({data, value}) => value === 0n && isOneOf(data.slice(138, 202), [write.wallet]),
     )
     const unwraps = write.logs.filter(({topics}) => topics[0] === UNWRAPPED)
-    return withdraws ? total(unwrappings(unwraps, gateway)) : 0n
+    return withdraws ? sum(unwrappings(unwraps, gateway)) : 0n
   },
 }

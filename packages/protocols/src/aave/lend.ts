@@ -23,7 +23,7 @@ import {readAccount} from './account.js'
 import {explainAave} from './errors.js'
 import {aaveProvider, aTokenOf} from './lend-provider.js'
 import {depositMoved} from './moves.js'
-import {aaveOn, amountMoved, obstacle, readLiquidity, readReserve, readReserveOf, type Reserve} from './reserve.js'
+import {aaveOn, amountMoved, obstacle, readLiquidity, readReserveOf, type Reserve} from './reserve.js'
 
 const EVENTS = {close: 'Withdraw', open: 'Supply'} as const
 
@@ -103,8 +103,6 @@ export const lender: Lender = {
   },
 
   shareAsset: async (context, market) => aTokenOf(market, (await verify(context, market)).aToken),
-
-  receiptToken: async (chain, {address}) => (await readReserve(aaveOn(chain), address)).aToken,
 
   depositMoved,
 

@@ -6,6 +6,7 @@ import {
   type Statement,
   type StatementCheck,
   type StatementEntry,
+  sum,
 } from '@actions-cli/core'
 import {type Address, erc20Abi} from 'viem'
 import {aaveOracleAbi, aavePoolAbi} from './abi.js'
@@ -65,7 +66,7 @@ function worthOf(entries: StatementEntry[]): bigint {
   const values = entries.map(
     ({amount, asset, price}) => (amount * (price?.raw ?? 0n)) / 10n ** BigInt(asset.metadata.decimals),
   )
-  return values.reduce((sum, value) => sum + value, 0n)
+  return sum(values)
 }
 
 /** The entries come from the data provider, a reserve at a time. The totals are those by which the pool liquidates. */

@@ -1,4 +1,4 @@
-import {ZERO_ADDRESS} from '@actions-cli/core'
+import {smaller, sum, ZERO_ADDRESS} from '@actions-cli/core'
 import {type Address, concat, type Hex, keccak256} from 'viem'
 import type {Reader} from '../shared/lens.js'
 import {adapterAbi, adaptiveCurveIrmAbi, morphoAbi, vaultAbi, vaultV2Abi} from './abi.js'
@@ -32,9 +32,6 @@ export interface Earnings {
 
 /** Far beyond what a vault's gas allows. It bounds the reads for a contract that only looks like one. */
 const MAX_LIST_LENGTH = 256
-
-const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
-const sum = (values: bigint[]): bigint => values.reduce((total, value) => total + value, 0n)
 
 function readList<T>(length: bigint, item: (args: [bigint]) => Promise<T>): Promise<T[]> {
   const indexes = {length: Math.min(Number(length), MAX_LIST_LENGTH)}

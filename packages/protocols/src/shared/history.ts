@@ -1,5 +1,14 @@
 // What the protocols' readers of past writes share.
-import {type Historian, type Log, type PastWrite, sameAddress, transfersIn, ZERO_ADDRESS} from '@actions-cli/core'
+import {
+  type Historian,
+  larger,
+  type Log,
+  type PastWrite,
+  sameAddress,
+  sum,
+  transfersIn,
+  ZERO_ADDRESS,
+} from '@actions-cli/core'
 import {type Address, decodeAbiParameters, type Hex, parseAbiParameters, toEventSelector} from 'viem'
 import {CALLER, ROUTER} from './pool.js'
 import type {Step} from './router-commands.js'
@@ -48,8 +57,6 @@ export function unwrappings(logs: Log[], contracts: readonly (Address | undefine
   return transfersIn(own).map(({amount, to}) => (to === ZERO_ADDRESS ? amount : -amount))
 }
 
-export const total = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n)
-
 /** What a write shows of the ETH that went through a protocol's routers. */
 export interface Routing {
   /** The wallet's calls to them. */
@@ -80,8 +87,8 @@ export function routedCoin(routingOf: (write: PastWrite) => Routing): Pick<Histo
       const {calls, releases} = routing
       const sent = sentBy(routing, write.wallet)
       if (!sent || calls.length === 0 || releases.length === 0) return 0n
-      const left = total([...calls.map(({value}) => value), ...releases, ...sent.map(({amount}) => -amount)])
-      return left > 0n ? left : 0n
+      const left = sum([...calls.map(({value}) => value), ...releases, ...sent.map(({amount}) => -amount)])
+      return larger(left, 0n)
     },
   }
 }

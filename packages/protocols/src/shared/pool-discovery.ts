@@ -1,4 +1,4 @@
-import {type AllowedSwapMarket, type Asset, type Chain, type Discovery, sameAddress} from '@actions-cli/core'
+import {type AllowedSwapMarket, type Asset, type Chain, type Discovery, sameAddress, smaller} from '@actions-cli/core'
 import type {Address} from 'viem'
 import {hopOf, type OpenPool} from './pool-quotes.js'
 
@@ -43,7 +43,7 @@ export async function discoverPools(
       if (!state?.price?.liquidity) return []
       // A concentrated pool's curve implies far more than it holds.
       const held = await chain.balanceOf(tokens[1]!, state.address)
-      const liquidity = held < state.price.liquidity ? held : state.price.liquidity
+      const liquidity = smaller(held, state.price.liquidity)
       const names = assets.map(({metadata}) => metadata.symbol).join(',')
       return [{asset: assets[1], flags: {assets: names, ...flags}, liquidity, name: pool.name, namespace: 'swap'}]
     }),

@@ -50,15 +50,11 @@ export function hopOf(market: AllowedSwapMarket): SwapHop {
 }
 
 export function noRoute(name: string, {optional}: AllowedSwapMarket, chain: Chain, problem: string): ActionsError {
-  return new ActionsError(
-    'onchain',
-    'no_route',
-    `No route: the pool ${name} ${problem} on ${chain.settings.shortname}.`,
-    {
-      details: optional ? {optional} : undefined,
-      hint: "Check the pool's parameters in the config, or allow another pool for this pair.",
-    },
-  )
+  const message = `No route: the pool ${name} ${problem} on ${chain.settings.shortname}.`
+  return new ActionsError('onchain', 'no_route', message, {
+    details: optional ? {optional} : undefined,
+    hint: "Check the pool's parameters in the config, or allow another pool for this pair.",
+  })
 }
 
 function usable(chain: Chain, {name}: Pool, {market}: SwapHop, state?: PoolState): PoolState & {price: Price} {

@@ -1,9 +1,17 @@
-import {type Asset, type ExecutedSwap, type Log, sameAddress, type SwapSought, ZERO_ADDRESS} from '@actions-cli/core'
+import {
+  type Asset,
+  type ExecutedSwap,
+  type Log,
+  sameAddress,
+  type SwapSought,
+  wrappedCoin,
+  ZERO_ADDRESS,
+} from '@actions-cli/core'
 import {parseAbi, parseEventLogs, type RpcLog} from 'viem'
 import {concentratedLeg, executedOver, type Leg, SWAP_EVENT} from '../shared/pool-events.js'
 import {hopOf} from '../shared/pool-quotes.js'
 import {poolToken} from '../shared/pool.js'
-import {contract, poolHop, poolIdOf, v3Address, wrappedCoin} from './identity.js'
+import {contract, poolHop, poolIdOf, v3Address} from './identity.js'
 
 const V4_EVENT =
   'event Swap(bytes32 indexed id, address indexed sender, int128 amount0, int128 amount1, uint160 sqrtPriceX96, uint128 liquidity, int24 tick, uint24 fee)'

@@ -40,9 +40,6 @@ export const contract = (chain: Chain, name: keyof UniswapDeployment): Address =
 export const v3Contract = (chain: Chain, name: keyof UniswapV3Deployment): Address =>
   contractOn(chain, name, uniswapV3Deployments)
 
-export const wrappedCoin = ({id, settings}: Chain): Address | undefined =>
-  settings.contracts?.weth ?? uniswapV3Deployments[id]?.weth
-
 export const isV3 = (market: SwapMarketConfig): boolean => 'version' in market && market.version === 3
 
 export function describe(market: SwapMarketConfig): string {

@@ -1,10 +1,18 @@
-import type {Chain, Context, SwapOffer, SwapProvider, SwapRoute, Venue} from '@actions-cli/core'
+import {
+  type Chain,
+  type Context,
+  type SwapOffer,
+  type SwapProvider,
+  type SwapRoute,
+  type Venue,
+  wrappedCoin,
+} from '@actions-cli/core'
 import {hopOf, midPriceOf, quoteRoute} from '../shared/pool-quotes.js'
 import {asRoute} from '../shared/pool.js'
 import {uniswapCall} from './calls.js'
 import {explain} from './errors.js'
 import {executed} from './events.js'
-import {contract, describe, poolHop, poolIdOf, v3Contract, wrappedCoin} from './identity.js'
+import {contract, describe, poolHop, poolIdOf, v3Contract} from './identity.js'
 import {permit2Calls} from './permit2.js'
 import {openPool} from './pools.js'
 

@@ -1,4 +1,12 @@
-import {type Asset, type ExecutedSwap, type Log, sameAddress, type SwapSought, transfersIn} from '@actions-cli/core'
+import {
+  type Asset,
+  type ExecutedSwap,
+  type Log,
+  sameAddress,
+  type SwapSought,
+  transfersIn,
+  wrappedCoin,
+} from '@actions-cli/core'
 import {type Address, parseAbi, parseEventLogs, type RpcLog} from 'viem'
 import {concentratedLeg, executedOver, type Leg, SWAP_EVENT} from '../shared/pool-events.js'
 import {asNumber, type Pair, reservePrice} from '../shared/prices.js'
@@ -50,7 +58,7 @@ export function executed(logs: Log[], {assetIn, assetOut, chain, markets}: SwapS
   function paidBy(pool: Address): Asset | undefined {
     const paid = transfers.find(({from}) => sameAddress(from, pool))?.token
     const tokenOf = ({address, type}: Asset): string | undefined =>
-      type === 'native' ? contractIfAny(chain, 'weth') : address[chain.id]
+      type === 'native' ? wrappedCoin(chain) : address[chain.id]
     return assets.find((asset) => sameAddress(tokenOf(asset), paid))
   }
 

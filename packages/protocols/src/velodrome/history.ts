@@ -2,7 +2,7 @@ import {type Chain, contractsOf, type Historian, type PastWrite} from '@actions-
 import {type Address, toEventSelector, toFunctionSelector} from 'viem'
 import {callsTo, commandsIn, isOneOf, routedCoin, unwrapPayees, unwrappings, wordOf} from '../shared/history.js'
 import {SWAP_EVENT} from '../shared/pool-events.js'
-import {velodrome} from './index.js'
+import {velodromeDeployments} from './deployments.js'
 
 const SWAPS = [SWAP_EVENT, 'Swap(address,address,uint256,uint256,uint256,uint256)'].map((event) =>
   toEventSelector(event),
@@ -15,7 +15,9 @@ const SELLS_FOR_ETH = ['(address,address,bool)', '(address,address,bool,address)
 const UNWRAP_CALL = /49404b7c[\da-f]{64}(0{24}[\da-f]{40})/gi
 
 const routersOn = (chain: Chain): Address[] =>
-  Object.entries(contractsOf(velodrome, chain)).flatMap(([name, address]) => (name.includes('Router') ? [address] : []))
+  Object.entries(contractsOf({deployments: velodromeDeployments}, chain)).flatMap(([name, address]) =>
+    name.includes('Router') ? [address] : [],
+  )
 
 function ethPayees(call: PastWrite['calls'][number]): string[] {
   const commands = commandsIn(call)

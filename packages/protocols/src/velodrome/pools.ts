@@ -55,14 +55,10 @@ function basicPool(chain: Chain, hop: SwapHop): Pool {
 
     fill(exact, amountRaw) {
       if (exact === 'out') {
-        throw new ActionsError(
-          'validation',
-          'exact_output_unsupported',
-          `The pool ${name} swaps only an exact input.`,
-          {
-            hint: 'Use --amount-in, or a Uniswap, Slipstream or Aero pool.',
-          },
-        )
+        const message = `The pool ${name} swaps only an exact input.`
+        throw new ActionsError('validation', 'exact_output_unsupported', message, {
+          hint: 'Use --amount-in, or a Uniswap, Slipstream or Aero pool.',
+        })
       }
       const call = {
         abi: basicAbi,

@@ -9,6 +9,7 @@ import {
   type SwapProvider,
   type SwapRoute,
   type Venue,
+  wrappedCoin,
 } from '@actions-cli/core'
 import {concat, encodePacked, type Hex, keccak256} from 'viem'
 import {hopOf, midPriceOf, noRoute, quoteRoute} from '../shared/pool-quotes.js'
@@ -66,7 +67,7 @@ function provider(context: Context): SwapProvider {
         if (!isSlipstream(market)) return 'basic'
         return `${factoryIn(market) ?? contractIfAny(context.chain(market.chainId), 'slipstreamFactory')}`.toLowerCase()
       },
-      wrappedCoin: (chainId) => contractIfAny(context.chain(chainId), 'weth'),
+      wrappedCoin: (chainId) => wrappedCoin(context.chain(chainId)),
     },
   }
 }

@@ -9,6 +9,7 @@ import {
   isActionsError,
   type Ledger,
   sameAddress,
+  smaller,
   type Standing,
   tokenOn,
   type WalletContext,
@@ -73,8 +74,6 @@ function strayShares(vault: string, chainId: number): WayOut {
     record: vault,
   }
 }
-
-const smaller = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
 /** With the debt in hand but not its interest, a part would pass for enough, and the rest would revert in the block. */
 function repayable(held: bigint, debt: bigint): bigint {

@@ -44,14 +44,10 @@ async function claimKey(context: WalletContext, {market, protocol}: Loan): Promi
     first = current === revision ? first + KEYS_AT_ONCE : 0
     revision = current
   }
-  throw new ActionsError(
-    'onchain',
-    'cannot_protect',
-    'The position keeps changing, or every write on it has reverted.',
-    {
-      hint: 'Repay debt or deposit collateral with the command for that.',
-    },
-  )
+  const message = 'The position keeps changing, or every write on it has reverted.'
+  throw new ActionsError('onchain', 'cannot_protect', message, {
+    hint: 'Repay debt or deposit collateral with the command for that.',
+  })
 }
 
 export function claim(context: WalletContext, loan: Loan): Promise<Claim> {

@@ -5,6 +5,7 @@ import {
   healthOf,
   isActionsError,
   parseAmount,
+  smaller,
   spendable,
   spendingRoom,
   type Standing,
@@ -116,7 +117,7 @@ export async function remedyFor(
     return 'max'
   }
   const wanted = isAllDebt ? debt : needed
-  const amount = wanted < bound.amount ? wanted : bound.amount
+  const amount = smaller(wanted, bound.amount)
   if (amount < needed)
     context.warn(`${lack}. Held back by ${bound.name}, this write uses ${describeAmount(amount, asset)}.`)
   return amount

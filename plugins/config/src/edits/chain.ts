@@ -60,15 +60,11 @@ export async function identifyChain(session: Session, flags: ChainDetails): Prom
   if (chainId === undefined) throw missingChain()
   const wrong = served.findIndex((id) => id !== undefined && id !== chainId)
   if (wrong === -1) return chainId
-  throw new ActionsError(
-    'config',
-    'wrong_chain',
-    `${urls[wrong]!.flag} serves chain ${served[wrong]}, not ${chainId}.`,
-    {
-      details: {actual: served[wrong], expected: chainId},
-      hint: `Pass a URL for chain ${chainId}.`,
-    },
-  )
+  const message = `${urls[wrong]!.flag} serves chain ${served[wrong]}, not ${chainId}.`
+  throw new ActionsError('config', 'wrong_chain', message, {
+    details: {actual: served[wrong], expected: chainId},
+    hint: `Pass a URL for chain ${chainId}.`,
+  })
 }
 
 function parseContract(text: string): [string[], string] {

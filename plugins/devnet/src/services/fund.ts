@@ -102,15 +102,11 @@ async function deliver(session: Session, rpc: Rpc, holding: Holding, owner: Addr
 function refuse({signal}: Session, {chain, metadata}: Holding): (error: Error) => never {
   return (error) => {
     signal.throwIfAborted()
-    throw new ActionsError(
-      'onchain',
-      'unfundable_token',
-      `Cannot set a ${metadata.symbol} balance on ${chain.shortname}.`,
-      {
-        details: {cause: error.message},
-        hint: 'The token must exist there and store plain balances. For any other, fund its underlying asset and deposit that.',
-      },
-    )
+    const message = `Cannot set a ${metadata.symbol} balance on ${chain.shortname}.`
+    throw new ActionsError('onchain', 'unfundable_token', message, {
+      details: {cause: error.message},
+      hint: 'The token must exist there and store plain balances. For any other, fund its underlying asset and deposit that.',
+    })
   }
 }
 

@@ -29,14 +29,10 @@ export function checkForkUrls(forkUrls: string[]): void {
 /** Names what is missing before any process starts. */
 export function checkRequirements({bundler, forkUrls, packageRoot}: Launch): void {
   if (!isInstalled(() => anvilBinary(packageRoot))) {
-    throw new ActionsError(
-      'config',
-      'anvil_missing',
-      `anvil is not installed for ${process.platform}-${process.arch}.`,
-      {
-        hint: 'Install again with optional dependencies on: the binary comes in one.',
-      },
-    )
+    const message = `anvil is not installed for ${process.platform}-${process.arch}.`
+    throw new ActionsError('config', 'anvil_missing', message, {
+      hint: 'Install again with optional dependencies on: the binary comes in one.',
+    })
   }
   if (forkUrls.length === 0 && !existsSync(stateFile(packageRoot, BASE_SEPOLIA))) {
     throw new ActionsError('config', 'devnet_state_missing', "The devnet's chain state is missing.", {

@@ -4,6 +4,8 @@ import {
   type ExitHook,
   formatAmount,
   isActionsError,
+  shareTokenOf,
+  smaller,
   type WalletContext,
   type WayOut,
 } from '@actions-cli/core'
@@ -18,12 +20,12 @@ async function wayOut(context: WalletContext, market: AllowedLendMarket, lending
     const {protocol, provider} = await lending
     const [{balance, shares}, record, ...limits] = await Promise.all([
       provider.getPosition(market, context.wallet.address),
-      protocol.receiptToken?.(context.chain(market.chainId), market),
+      shareTokenOf(protocol, context, market),
       protocol.liquidity?.(context, market),
       protocol.spare?.(context, market),
     ])
     if (shares === 0n) return []
-    const most = limits.reduce<bigint>((least, limit = least) => (limit < least ? limit : least), balance)
+    const most = limits.reduce<bigint>((least, limit = least) => smaller(limit, least), balance)
     const part =
       most > 0n && most < balance ? [...close, '--amount', formatAmount(most, asset.metadata.decimals)] : undefined
     return [{kind: 'deposit', what: `${describeAmount(balance, asset)} deposited in ${name}`, all, part, record}]

@@ -116,14 +116,10 @@ function unwrapped({arguments: inner, ...beside}: Given): Given {
   }
   const isObject = typeof given === 'object' && given !== null && !Array.isArray(given)
   if (isObject && Object.keys(beside).every((name) => !Object.hasOwn(given, name))) return {...beside, ...given}
-  throw new ActionsError(
-    'validation',
-    'invalid_argument',
-    '"arguments" must be an object, and give each argument once.',
-    {
-      hint: "See the tool's inputSchema.",
-    },
-  )
+  const message = '"arguments" must be an object, and give each argument once.'
+  throw new ActionsError('validation', 'invalid_argument', message, {
+    hint: "See the tool's inputSchema.",
+  })
 }
 
 /** A few tools that cover every command, with brief results. Reads and writes never share one. */

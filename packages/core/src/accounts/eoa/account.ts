@@ -46,15 +46,11 @@ function afterLanding(error: ActionsError, landed: Landed[]): ActionsError {
   if (landed.length === 0) return error
   const details = {landed: describe(landed)}
   if (error.code === 'onchain') return withDetails(error, details)
-  return new ActionsError(
-    'onchain',
-    'partially_executed',
-    `Only the calls in details.landed were sent. ${error.message}`,
-    {
-      details,
-      hint: 'An approval that landed is harmless: run the command again. After other calls, send only the rest.',
-    },
-  )
+  const message = `Only the calls in details.landed were sent. ${error.message}`
+  return new ActionsError('onchain', 'partially_executed', message, {
+    details,
+    hint: 'An approval that landed is harmless: run the command again. After other calls, send only the rest.',
+  })
 }
 
 /** A receipt holds no revert data, so the call is run again on the state that it left. */

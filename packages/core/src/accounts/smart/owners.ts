@@ -58,12 +58,8 @@ export async function readOwnership(chain: Chain, {address, creation}: Wallet): 
     }
   }
   if (creation) return {deployed: false, owners: toOwners(creation.owners.map(ownerBytes))}
-  throw new ActionsError(
-    'config',
-    'wallet_not_deployed',
-    `There is no smart wallet at ${address} on ${chain.settings.shortname}.`,
-    {
-      hint: 'Check ACTIONS_WALLET_ADDRESS. The key that created the wallet deploys it with its first write on a chain.',
-    },
-  )
+  const message = `There is no smart wallet at ${address} on ${chain.settings.shortname}.`
+  throw new ActionsError('config', 'wallet_not_deployed', message, {
+    hint: 'Check ACTIONS_WALLET_ADDRESS. The key that created the wallet deploys it with its first write on a chain.',
+  })
 }

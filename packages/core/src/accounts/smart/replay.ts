@@ -35,15 +35,11 @@ export async function replay(job: Job, key: bigint, known?: Ran): Promise<Execut
   if (!callData) throw (doubt.error = alreadyRan(job, ran.hash))
   if (!callData.toLowerCase().includes(job.fingerprint.slice(2))) {
     doubt.error = undefined
-    throw new ActionsError(
-      'validation',
-      'idempotency_key_reused',
-      'This idempotency key has already run with other arguments.',
-      {
-        details: {hash: ran.hash},
-        hint: 'Repeat the first command exactly to get its result. For a new action, use a new key.',
-      },
-    )
+    const message = 'This idempotency key has already run with other arguments.'
+    throw new ActionsError('validation', 'idempotency_key_reused', message, {
+      details: {hash: ran.hash},
+      hint: 'Repeat the first command exactly to get its result. For a new action, use a new key.',
+    })
   }
   return {...toExecution(ran, callsIn(callData) ?? []), replayed: true}
 }

@@ -5,7 +5,7 @@ import {isRevert} from '../../chain/rpc-errors.js'
 import {LAG_PAUSE_MS, LAG_RETRIES} from '../../chain/rpc.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../../keys/smart-address.js'
 import {sleep} from '../../session.js'
-import {larger} from '../../values/amount.js'
+import {larger, smaller} from '../../values/amount.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Job, Simulation} from '../../write/account.js'
 import {limitWithReserve, MAX_TRANSACTION_GAS, overGasLimit, padGas} from '../../write/send/gas-limit.js'
@@ -140,8 +140,7 @@ async function findLimits(job: Job, subject: Subject, figures: GasFigures, passe
   if (passed !== undefined && passed <= most && (figures.used ?? 0n) <= most) return gasLimits(figures, passed)
   const mayFit = (figures.used ?? 0n) < most
   for (let tried = FIRST_LIMITS.at(-1)!; mayFit;) {
-    const next = larger(tried * 2n, paddedCallGas(figures, figures.used ?? 0n))
-    tried = next < most ? next : most
+    tried = smaller(larger(tried * 2n, paddedCallGas(figures, figures.used ?? 0n)), most)
     const trial = gasProbe(job, {calls, draft, gas: chainLimit, limits: [tried], verificationGasLimit})
     const findings = await callProbe(job, trial)
     if (findings.code === 'AA10') return findLimits(job, {...subject, draft: {...draft, initCode: '0x'}}, figures)

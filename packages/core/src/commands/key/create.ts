@@ -1,9 +1,8 @@
 import {resolve} from 'node:path'
 import * as Flags from '@oclif/core/flags'
-import {BaseCommand, type ResultOf} from '../../command/base.js'
+import {BaseCommand, lazyView, type ResultOf} from '../../command/base.js'
 import {wasReadOnce} from '../../input/bytes.js'
 import {smartWalletAddress} from '../../keys/smart-address.js'
-import type {Lines, Screen} from '../../output/screen.js'
 import type {Session} from '../../session.js'
 import * as shape from '../../values/shape.js'
 
@@ -39,7 +38,5 @@ export default class KeyCreate extends BaseCommand<typeof KeyCreate> {
     return {signer, wallet: smartWalletAddress([signer], 0n), env}
   }
 
-  async view(result: ResultOf<typeof KeyCreate>, screen: Screen): Promise<Lines> {
-    return (await import('../../output/views/key.js')).newKeyView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../output/views/key.js')).newKeyView)
 }

@@ -4,8 +4,8 @@ import {WalletCommand} from '../../command/read.js'
 import type {WalletContext} from '../../context.js'
 import {readHistory} from '../../history/read.js'
 import {type History, historyShape} from '../../history/result.js'
-import type {Lines, Screen} from '../../output/screen.js'
 import {resolveChain} from '../../resolve/chain.js'
+import {lazyView} from '../../command/base.js'
 
 const amountsIn = (list: string): string[] => [`${list}.symbol`, `${list}.amountFormatted`]
 
@@ -60,7 +60,5 @@ export default class WalletHistory extends WalletCommand<typeof WalletHistory> {
     return this.flags.csv ? (await import('../../history/csv.js')).historyCsv(result) : undefined
   }
 
-  async view(result: History, screen: Screen): Promise<Lines> {
-    return (await import('../../history/view.js')).historyView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../history/view.js')).historyView)
 }

@@ -6,7 +6,8 @@ import {parseStep} from '../../runner/step.js'
 import {MAX_STEPS, readSteps} from '../../wallet/steps-file.js'
 import type {Intent} from '../../write/intent.js'
 import {writeShape} from '../../write/result.js'
-import {type StepsFields, stepsFields, stepsIntent} from '../../write/steps/fields.js'
+import {type StepsFields, stepsFields} from '../../write/steps/fields.js'
+import {stepsIntent} from '../../write/steps/index.js'
 
 export default class WalletRun extends WriteCommand<typeof WalletRun> {
   static summary = `Make up to ${MAX_STEPS} writes on one chain as one atomic operation.`

@@ -1,5 +1,5 @@
 import type {Approval} from '../../wallet/approvals.js'
-import type {Screen} from '../screen.js'
+import type {Words} from '../words.js'
 
 type Named = {symbol?: string; metadata?: {symbol: string}}
 
@@ -22,14 +22,14 @@ export interface Step {
 }
 
 /** What an approval lets its spender take. */
-export function reachOf({amountFormatted, kind, symbol, unlimited}: Approval, screen: Screen): string {
+export function reachOf({amountFormatted, kind, symbol, unlimited}: Approval, screen: Words): string {
   if (kind === 'authorization') return `every ${symbol} position`
   const amount = unlimited ? `unlimited ${symbol}` : screen.amount(amountFormatted, symbol)
   return kind === 'credit' ? `loans of ${amount}` : amount
 }
 
 /** One line for each approval that was taken back. */
-export function revokedLines(revoked: Approval[], screen: Screen): string[] {
+export function revokedLines(revoked: Approval[], screen: Words): string[] {
   return revoked.map((approval) => {
     const {spender, spenderName} = approval
     return `${reachOf(approval, screen)} for ${spenderName === spender ? spender : `${spenderName} (${spender})`}`
@@ -37,7 +37,7 @@ export function revokedLines(revoked: Approval[], screen: Screen): string[] {
 }
 
 /** What a step did, with every digit and whoever was paid, as in `transfer: 5 USDC to 0x…`. */
-export function stepSentence(step: Step, screen: Screen): string {
+export function stepSentence(step: Step, screen: Words): string {
   const amount = (decimal?: string, asset?: Named): string | undefined =>
     decimal && screen.amount(decimal, asset?.symbol ?? asset?.metadata?.symbol)
   const after = (word: string, text?: string): string | undefined => text && `${word} ${text}`

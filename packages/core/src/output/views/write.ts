@@ -1,5 +1,5 @@
 import type {PositionChange, Status, Write} from '../../write/result.js'
-import type {Lines, Pair, Screen} from '../screen.js'
+import type {Lines, Pair, Words} from '../words.js'
 import {revokedLines, type Step, stepSentence} from './steps.js'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
@@ -19,7 +19,7 @@ export function capitalised(text: string): string {
   return text.replace(/^./, (letter) => letter.toUpperCase())
 }
 
-function heading({action, chainId, replayed, status}: Write, screen: Screen): Lines {
+function heading({action, chainId, replayed, status}: Write, screen: Words): Lines {
   const what = `${screen.command ?? spaced(action)} on ${screen.chain(chainId)}`
   const states: Record<string, string> = {
     confirmed: screen.paint('good', replayed ? 'Already done' : 'Confirmed'),
@@ -39,7 +39,7 @@ function heading({action, chainId, replayed, status}: Write, screen: Screen): Li
  * What left the wallet, what came into it, and how its positions changed. Tokens that move keep every digit.
  * Positions, and what has yet to come in, are cut short, since their last digits change with every block.
  */
-export function changePairs({assetChanges = [], positionChanges = [], status}: Status | Write, screen: Screen): Pair[] {
+export function changePairs({assetChanges = [], positionChanges = [], status}: Status | Write, screen: Words): Pair[] {
   return [
     ...assetChanges.map(({amountFormatted, amountRaw, symbol}): Pair => {
       if (amountRaw < 0n) return ['Out', screen.amount(amountFormatted.replace('-', ''), symbol)]
@@ -49,19 +49,19 @@ export function changePairs({assetChanges = [], positionChanges = [], status}: S
   ]
 }
 
-export function positionPair({amountFormatted, amountRaw, kind, market, symbol}: PositionChange, screen: Screen): Pair {
+export function positionPair({amountFormatted, amountRaw, kind, market, symbol}: PositionChange, screen: Words): Pair {
   const amount = screen.about(amountFormatted, kind === 'shares' ? undefined : symbol)
   return [capitalised(kind), `${amountRaw > 0n ? '+' : ''}${amount} in ${market}`]
 }
 
-export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final: boolean, screen: Screen): string {
+export function feeText({amountRaw, payer}: Write['fee'], chainId: number, final: boolean, screen: Words): string {
   const coin = screen.asset(chainId, 'native')
   const amount = coin ? screen.about(amountRaw, coin) : `${amountRaw} wei`
   return `${final ? '' : 'up to '}${amount}, paid by ${PAYERS[payer] ?? payer}`
 }
 
 /** A devnet borrows a public chain's id, and that chain's explorer knows nothing of what is sent to it. */
-function isLocal(chainId: number | undefined, {config}: Screen): boolean {
+function isLocal(chainId: number | undefined, {config}: Words): boolean {
   const urls = config?.chains.find((chain) => chain.chainId === chainId)?.rpcUrls ?? []
   return urls.length > 0 && urls.every((url) => LOOPBACK.test(new URL(url).hostname))
 }
@@ -70,7 +70,7 @@ function isLocal(chainId: number | undefined, {config}: Screen): boolean {
  * Each hash under the name of what it is: a smart wallet's operation has another hash than the transaction that
  * carries it. Each link has a line of its own, where a terminal can open it.
  */
-export function references({chainId, hash, transactions = [], userOpHash}: Status | Write, screen: Screen): Lines {
+export function references({chainId, hash, transactions = [], userOpHash}: Status | Write, screen: Words): Lines {
   const mined = transactions.map(({transactionHash}) => transactionHash)
   return [
     ...screen.pairs([
@@ -81,7 +81,7 @@ export function references({chainId, hash, transactions = [], userOpHash}: Statu
   ]
 }
 
-function healthPairs({healthChanges = []}: Write, screen: Screen): Pair[] {
+function healthPairs({healthChanges = []}: Write, screen: Words): Pair[] {
   // Cut rather than rounded, so that 0.999 never reads as 1.
   const figure = (factor: null | number): string =>
     factor === null ? 'no debt' : (Math.floor(factor * 100) / 100).toFixed(2)
@@ -99,7 +99,7 @@ interface Several {
   dust?: Write['assetChanges']
 }
 
-export function writeView(result: Several & Write, details: Pair[], screen: Screen): Lines {
+export function writeView(result: Several & Write, details: Pair[], screen: Words): Lines {
   const {calls, chainId, dust = [], fee, left = [], status, steps = [], wallet} = result
   const sentences =
     calls?.map(({description}) => description) ?? steps.map((step) => capitalised(stepSentence(step, screen)))

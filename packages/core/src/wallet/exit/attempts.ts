@@ -1,4 +1,5 @@
 import type {Call} from '../../chain/call.js'
+import type {Chain} from '../../chain/client.js'
 import type {WalletContext} from '../../context.js'
 import {type ActionsError, toActionsError} from '../../values/errors.js'
 import type {Intent} from '../../write/intent.js'
@@ -8,7 +9,6 @@ import type {Sequence} from '../../write/steps/sequence.js'
 import {stepContext} from '../../write/steps/state.js'
 import type {Place} from '../../write/steps/step.js'
 import {NOT_GRANTED} from '../left.js'
-import {seeing} from './remains.js'
 import {withRemedy} from './remedy.js'
 
 export type Parse = (words: string[]) => Promise<ParsedStep>
@@ -20,6 +20,11 @@ export type Candidate = string[] | ((context: WalletContext) => Intent<unknown>)
 function isObstacle({code, details, reason}: ActionsError): boolean {
   if (code === 'policy') return [undefined, 'healthBufferPct'].includes(details?.rule as string | undefined)
   return code === 'onchain' || ['contract_missing', 'market_mismatch'].includes(reason)
+}
+
+/** A context that reads one chain in some state, and warns of nothing. */
+export function seeing(context: WalletContext, state: Chain): WalletContext {
+  return {...context, chain: (id) => (id === state.id ? state : context.chain(id)), warn: () => {}}
 }
 
 /** A sequence that grows by each step that turns out to work. */

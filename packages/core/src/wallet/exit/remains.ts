@@ -3,12 +3,14 @@
 import {rightsOver} from '../../accounts/kind.js'
 import type {Chain} from '../../chain/client.js'
 import type {WalletContext} from '../../context.js'
-import {loadAccountants, type Statement, type StatementEntry} from '../../protocol/accountant.js'
+import type {Statement, StatementEntry} from '../../protocol/accountant.js'
 import {describeAmount} from '../../values/amount.js'
 import {type ActionsError, toActionsError} from '../../values/errors.js'
 import {assetsByToken} from '../../write/report/changes.js'
 import type {Left} from '../left.js'
+import {seeing} from './attempts.js'
 import {moneyOf, waysOut} from './positions.js'
+import {loadAccountants} from '../../protocol/registry.js'
 
 const OUTSIDE = 'The config does not allow it. Add it with `actions config add`, and exit again.'
 const UNVERIFIED = 'Only that contract vouches for it, and it may be bait. Add it to the config only if you know it.'
@@ -17,11 +19,6 @@ const UNEXPECTED = 'It was not there when the exit was planned, or its step did 
 export interface Remains {
   left: Left[]
   unchecked: string[]
-}
-
-/** A context that reads one chain in some state, and warns of nothing. */
-export function seeing(context: WalletContext, state: Chain): WalletContext {
-  return {...context, chain: (id) => (id === state.id ? state : context.chain(id)), warn: () => {}}
 }
 
 function describe({amount, asset, kind, ledger, market}: StatementEntry): string {

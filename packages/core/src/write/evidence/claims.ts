@@ -2,7 +2,7 @@ import {type Address, checksumAddress} from 'viem'
 import type {Call} from '../../chain/call.js'
 import type {Log} from '../../chain/replies.js'
 import {sameAddress} from '../../values/address.js'
-import {describeAmount, formatAmount} from '../../values/amount.js'
+import {describeAmount, formatAmount, sum} from '../../values/amount.js'
 import {type Asset, tokenOn} from '../../values/asset.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Scope, Simulation} from '../account.js'
@@ -28,8 +28,6 @@ export interface Claim extends Holding {
   /** Read from a `transfer` call, and not stated by the plan. */
   implied?: boolean
 }
-
-export const sum = (amounts: bigint[]): bigint => amounts.reduce((total, amount) => total + amount, 0n)
 
 /** The payment that a call makes, if it is a token's `transfer`. */
 export function paymentIn({data = '0x', to}: Claimant['calls'][number]): (Holding & {amount: bigint}) | undefined {

@@ -1,6 +1,7 @@
 import type {Chain} from '../../chain/client.js'
 import type {Log} from '../../chain/replies.js'
 import type {WalletContext} from '../../context.js'
+import {loadAccountants} from '../../protocol/registry.js'
 import {toActionsError} from '../../values/errors.js'
 import type {HealthChange} from '../result.js'
 import {isPlainPayment} from './positions.js'
@@ -23,7 +24,6 @@ export async function healthChanges(
 ): Promise<HealthChange[] | undefined> {
   if (isPlainPayment(context, chain, logs)) return undefined
   try {
-    const {loadAccountants} = await import('../../protocol/accountant.js')
     const write = {chain, context, logs, owner: context.wallet.address}
     const loans = (await loadAccountants(context.cli)).flatMap(({accountant}) => accountant.loansTouched?.(write) ?? [])
     const changes = await Promise.all(

@@ -6,6 +6,7 @@ import {isDeclined} from '../../chain/rpc-errors.js'
 import type {Rpc} from '../../chain/rpc.js'
 import {ZERO_ADDRESS} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
+import {smaller} from '../../values/amount.js'
 
 /** EIP-7825: the most gas that one transaction may spend on execution. */
 export const MAX_TRANSACTION_GAS: bigint = 2n ** 24n
@@ -82,6 +83,5 @@ export function overGasLimit(chain: Chain, limit?: bigint): ActionsError {
  * the simulation did not. `spare` is about what that costs on this chain.
  */
 export function padGas(measured: bigint, spare: bigint, most: bigint): bigint {
-  const padded = (measured * 3n) / 2n + spare
-  return padded < most ? padded : most
+  return smaller((measured * 3n) / 2n + spare, most)
 }

@@ -1,5 +1,5 @@
 import {type Address, parseAbi} from 'viem'
-import {larger} from '../../values/amount.js'
+import {larger, smaller} from '../../values/amount.js'
 import type {Chain} from '../../chain/client.js'
 import {list, quantity, record} from '../../chain/replies.js'
 import {isDeclined} from '../../chain/rpc-errors.js'
@@ -71,7 +71,7 @@ export function isOutbid(offer: GasPrice, market: GasPrice): boolean {
 /** The market's price, with a tip no higher than any of these. */
 export function withTipAtMost(market: GasPrice, others: GasPrice[]): GasPrice {
   const tips = [market, ...others].map(({maxPriorityFeePerGas}) => maxPriorityFeePerGas)
-  return {...market, maxPriorityFeePerGas: tips.reduce((lowest, tip) => (tip < lowest ? tip : lowest))}
+  return {...market, maxPriorityFeePerGas: tips.reduce(smaller)}
 }
 
 /** The market's price, and at least an eighth over the old one: pools want a tenth more of both figures. */

@@ -2,10 +2,12 @@
 // one could not be found, or told from another program's. It is only a hint: every failure here is ignored.
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import type {Address} from 'viem'
+import type {Address, Hex} from 'viem'
 import {toQuantity} from '../../chain/replies.js'
 import type {Session} from '../../session.js'
-import type {Transaction} from './transaction.js'
+
+/** A signed transaction. All its other fields are kept too. */
+type Noted = {data: Hex; hash: Hex; nonce: number}
 
 /** Whose transactions, on which chain. */
 export interface Sender {
@@ -26,7 +28,7 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
-export function remember(sender: Sender, {data, ...fields}: Transaction): void {
+export function remember(sender: Sender, {data, ...fields}: Noted): void {
   const text = JSON.stringify({...fields, input: data}, (_, value: unknown) =>
     typeof value === 'bigint' ? toQuantity(value) : value,
   )
@@ -36,7 +38,7 @@ export function remember(sender: Sender, {data, ...fields}: Transaction): void {
   })
 }
 
-export function forget(sender: Sender, {hash, nonce}: Transaction): void {
+export function forget(sender: Sender, {hash, nonce}: Noted): void {
   quietly(() => rmSync(join(folderOf(sender), `${nonce}-${hash}`)))
 }
 

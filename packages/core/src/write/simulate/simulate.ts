@@ -11,6 +11,7 @@ import type {Moment} from '../intent.js'
 import {isOutOfGas, MAX_TRANSACTION_GAS, overGasLimit} from '../send/gas-limit.js'
 import type {Measured, Probe} from './probe.js'
 import {relay} from './relay.js'
+import {smaller} from '../../values/amount.js'
 
 export interface Message {
   from: Address
@@ -137,7 +138,7 @@ export async function simulateInOrder(job: Simulator, messages: Message[], at?: 
 
   // An inner call that runs out of gas comes back as an empty revert, so only the gas that is gone tells.
   const spent = steps.slice(0, failure + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
-  const room = gasLimit < MAX_TRANSACTION_GAS ? gasLimit : MAX_TRANSACTION_GAS
+  const room = smaller(gasLimit, MAX_TRANSACTION_GAS)
   const {returnData} = steps[failure]!
   throw returnData === '0x' && spent * 10n > room * 9n
     ? overGasLimit(job.chain)

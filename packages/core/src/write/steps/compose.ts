@@ -3,7 +3,7 @@ import type {WalletContext} from '../../context.js'
 import {sameAddress} from '../../values/address.js'
 import {ActionsError, toActionsError} from '../../values/errors.js'
 import {totalValue} from '../account.js'
-import {arrived, type Evidence, hasNativeLogs, holdingOf, sum, walletChanges} from '../evidence/claims.js'
+import {arrived, type Evidence, hasNativeLogs, holdingOf, walletChanges} from '../evidence/claims.js'
 import type {Intent, Moment, Outcome} from '../intent.js'
 import {assetChanges, netChanges, unwrapped} from '../report/changes.js'
 import {holdingKey} from '../simulate/probe.js'
@@ -13,6 +13,7 @@ import {splitLogs} from './logs.js'
 import {Sequence} from './sequence.js'
 import {inStep, type Place} from './step.js'
 import type {Trial} from './trial.js'
+import {sum} from '../../values/amount.js'
 
 /** What has run is reported whatever the policy has since become. */
 const ANYTHING = {allowMaxApproval: true, allowRawCalls: true, allowSignerChanges: true, maxPriceImpact: 1}

@@ -1,12 +1,4 @@
-import {
-  type BorrowMarket,
-  borrowMarketShape,
-  type Context,
-  marketFlags,
-  ReadCommand,
-  type Lines,
-  type Screen,
-} from '@actions-cli/core'
+import {type BorrowMarket, borrowMarketShape, type Context, lazyView, marketFlags, ReadCommand} from '@actions-cli/core'
 import {briefMarket, findLoan, readMarket} from '../../markets.js'
 
 export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarketCommand> {
@@ -20,7 +12,5 @@ export default class BorrowMarketCommand extends ReadCommand<typeof BorrowMarket
     return readMarket(context, await findLoan(context, this.flags))
   }
 
-  async view(result: BorrowMarket, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketView)
 }

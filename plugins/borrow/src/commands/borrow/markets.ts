@@ -4,10 +4,9 @@ import {
   chainListFlags,
   type Context,
   Flags,
+  lazyView,
   ReadCommand,
   shape,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefMarket, readMarkets} from '../../markets.js'
 
@@ -30,7 +29,5 @@ export default class BorrowMarkets extends ReadCommand<typeof BorrowMarkets> {
     return readMarkets(context, this.flags)
   }
 
-  async view(result: BorrowMarket[], screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketsView)
 }

@@ -3,11 +3,10 @@ import {
   borrowPositionShape,
   type Context,
   Flags,
+  lazyView,
   marketFlags,
   parseAddress,
   ReadCommand,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefPosition, findLoan, readPosition} from '../../markets.js'
 
@@ -28,7 +27,5 @@ export default class BorrowPositionCommand extends ReadCommand<typeof BorrowPosi
     return readPosition(context, await findLoan(context, this.flags), owner)
   }
 
-  async view(result: BorrowPosition, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).positionView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).positionView)
 }

@@ -1,12 +1,4 @@
-import {
-  type Context,
-  type LendMarket,
-  lendMarketShape,
-  marketFlags,
-  ReadCommand,
-  type Lines,
-  type Screen,
-} from '@actions-cli/core'
+import {type Context, lazyView, type LendMarket, lendMarketShape, marketFlags, ReadCommand} from '@actions-cli/core'
 import {briefMarket, getMarket} from '../../markets.js'
 
 export default class LendMarketCommand extends ReadCommand<typeof LendMarketCommand> {
@@ -21,7 +13,5 @@ export default class LendMarketCommand extends ReadCommand<typeof LendMarketComm
     return getMarket(context, this.flags)
   }
 
-  async view(result: LendMarket, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketView)
 }

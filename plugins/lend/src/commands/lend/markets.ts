@@ -2,12 +2,11 @@ import {
   chainListFlags,
   type Context,
   Flags,
+  lazyView,
   type LendMarket,
   lendMarketShape,
   ReadCommand,
   shape,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefMarket, getMarkets} from '../../markets.js'
 
@@ -26,7 +25,5 @@ export default class LendMarkets extends ReadCommand<typeof LendMarkets> {
     return getMarkets(context, this.flags)
   }
 
-  async view(result: LendMarket[], screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketsView)
 }

@@ -1,11 +1,4 @@
-import {
-  chainListFlags,
-  type Lines,
-  resolveChains,
-  type Screen,
-  WalletCommand,
-  type WalletContext,
-} from '@actions-cli/core'
+import {chainListFlags, lazyView, resolveChains, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {readPortfolio} from '../../portfolio.js'
 import {type Portfolio, portfolioShape} from '../../result.js'
 
@@ -28,7 +21,5 @@ export default class WalletPortfolio extends WalletCommand<typeof WalletPortfoli
     return readPortfolio(context, resolveChains(context.config, this.flags))
   }
 
-  async view(result: Portfolio, screen: Screen): Promise<Lines> {
-    return (await import('../../view.js')).portfolioView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../view.js')).portfolioView)
 }

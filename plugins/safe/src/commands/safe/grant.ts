@@ -1,10 +1,8 @@
 import {
   Flags,
   type Intent,
-  type Lines,
+  lazyView,
   resolveChain,
-  type ResultOf,
-  type Screen,
   shape,
   type WalletChoice,
   type WalletContext,
@@ -69,7 +67,5 @@ export default class SafeGrant extends WriteCommand<typeof SafeGrant> {
     return grantIntent(context, context.chain(resolveChain(context.config, this.flags)), this.flags)
   }
 
-  async view(result: ResultOf<typeof SafeGrant>, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).grantedView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).grantedView)
 }

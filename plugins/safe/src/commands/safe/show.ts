@@ -1,4 +1,4 @@
-import {type Context, type Lines, ReadCommand, resolveChain, type ResultOf, type Screen, shape} from '@actions-cli/core'
+import {type Context, lazyView, ReadCommand, resolveChain, type ResultOf, shape} from '@actions-cli/core'
 import {safeFlags, safeFromEnv, safeFromFlag} from '../../flags.js'
 import {showSafe} from '../../grant/show.js'
 import {grantShape, safeProperties} from '../../results.js'
@@ -15,7 +15,5 @@ export default class SafeShow extends ReadCommand<typeof SafeShow> {
     return showSafe(context, context.chain(resolveChain(context.config, this.flags)), safe)
   }
 
-  async view(result: ResultOf<typeof SafeShow>, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).safeView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).safeView)
 }

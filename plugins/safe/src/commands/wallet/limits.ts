@@ -1,4 +1,4 @@
-import {chainFlags, type Lines, resolveChain, type Screen, WalletCommand, type WalletContext} from '@actions-cli/core'
+import {chainFlags, lazyView, resolveChain, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {readLimits} from '../../grant/show.js'
 import {type Grant, grantShape} from '../../results.js'
 
@@ -13,7 +13,5 @@ export default class WalletLimits extends WalletCommand<typeof WalletLimits> {
     return readLimits(context, context.chain(resolveChain(context.config, this.flags)))
   }
 
-  async view(result: Grant, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).grantView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).grantView)
 }

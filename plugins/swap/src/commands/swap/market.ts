@@ -1,4 +1,4 @@
-import {type Lines, type Screen, type Context, ReadCommand, type SwapMarket, swapMarketShape} from '@actions-cli/core'
+import {type Context, lazyView, ReadCommand, type SwapMarket, swapMarketShape} from '@actions-cli/core'
 import {marketFlags} from '../../flags.js'
 import {findMarket} from '../../markets.js'
 
@@ -14,7 +14,5 @@ export default class SwapMarketCommand extends ReadCommand<typeof SwapMarketComm
     return findMarket(context, this.flags)
   }
 
-  async view(result: SwapMarket, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketView)
 }

@@ -1,12 +1,4 @@
-import {
-  type Lines,
-  type Screen,
-  type Context,
-  ReadCommand,
-  shape,
-  type SwapMarket,
-  swapMarketShape,
-} from '@actions-cli/core'
+import {type Context, lazyView, ReadCommand, shape, type SwapMarket, swapMarketShape} from '@actions-cli/core'
 import {marketsFlags} from '../../flags.js'
 import {listMarkets} from '../../markets.js'
 
@@ -20,7 +12,5 @@ export default class SwapMarketsCommand extends ReadCommand<typeof SwapMarketsCo
     return listMarkets(context, this.flags)
   }
 
-  async view(result: SwapMarket[], screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).marketsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).marketsView)
 }

@@ -1,4 +1,4 @@
-import {type Lines, type Screen, type Context, ReadCommand, type SwapQuote, swapQuoteShape} from '@actions-cli/core'
+import {type Context, lazyView, ReadCommand, type SwapQuote, swapQuoteShape} from '@actions-cli/core'
 import {quoteFlags} from '../../flags.js'
 import {bestQuote, BRIEF_QUOTE} from '../../quotes.js'
 
@@ -16,7 +16,5 @@ export default class SwapQuoteCommand extends ReadCommand<typeof SwapQuoteComman
     return bestQuote(context, this.flags)
   }
 
-  async view(result: SwapQuote, screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).quoteView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).quoteView)
 }

@@ -1,12 +1,4 @@
-import {
-  type Lines,
-  type Screen,
-  type Context,
-  ReadCommand,
-  shape,
-  type SwapQuote,
-  swapQuoteShape,
-} from '@actions-cli/core'
+import {type Context, lazyView, ReadCommand, shape, type SwapQuote, swapQuoteShape} from '@actions-cli/core'
 import {quoteFlags} from '../../flags.js'
 import {allQuotes, BRIEF_QUOTE} from '../../quotes.js'
 
@@ -23,7 +15,5 @@ export default class SwapQuotesCommand extends ReadCommand<typeof SwapQuotesComm
     return allQuotes(context, this.flags)
   }
 
-  async view(result: SwapQuote[], screen: Screen): Promise<Lines> {
-    return (await import('../../views.js')).quotesView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../views.js')).quotesView)
 }

@@ -1,11 +1,10 @@
 import {
   type BorrowPosition,
   borrowPositionShape,
+  lazyView,
   marketFlags,
   WalletCommand,
   type WalletContext,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefPosition, findLoan, readPosition} from '../../../markets.js'
 
@@ -21,7 +20,5 @@ export default class WalletBorrowPosition extends WalletCommand<typeof WalletBor
     return readPosition(context, await findLoan(context, this.flags), context.wallet.address)
   }
 
-  async view(result: BorrowPosition, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).positionView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).positionView)
 }

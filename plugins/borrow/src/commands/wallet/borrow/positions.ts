@@ -3,8 +3,7 @@ import {
   borrowPositionShape,
   chainListFlags,
   Flags,
-  type Lines,
-  type Screen,
+  lazyView,
   shape,
   WalletCommand,
   type WalletContext,
@@ -27,7 +26,5 @@ export default class WalletBorrowPositions extends WalletCommand<typeof WalletBo
     return readPositions(context, this.flags)
   }
 
-  async view(positions: BorrowPosition[], screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).positionsView(positions, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).positionsView)
 }

@@ -1,11 +1,10 @@
 import {
+  lazyView,
   type LendMarket,
   lendMarketShape,
   marketFlags,
   WalletCommand,
   type WalletContext,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefMarket, getMarket} from '../../../markets.js'
 
@@ -21,7 +20,5 @@ export default class WalletLendMarket extends WalletCommand<typeof WalletLendMar
     return getMarket(context, this.flags)
   }
 
-  async view(result: LendMarket, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).marketView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).marketView)
 }

@@ -1,4 +1,4 @@
-import {type LendMarket, WalletCommand, type WalletContext, type Lines, type Screen} from '@actions-cli/core'
+import {lazyView, type LendMarket, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {briefMarket, getMarkets} from '../../../markets.js'
 import LendMarkets from '../../lend/markets.js'
 
@@ -14,7 +14,5 @@ export default class WalletLendMarkets extends WalletCommand<typeof WalletLendMa
     return getMarkets(context, this.flags)
   }
 
-  async view(result: LendMarket[], screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).marketsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).marketsView)
 }

@@ -1,11 +1,10 @@
 import {
+  lazyView,
   type LendPosition,
   lendPositionShape,
   marketFlags,
   WalletCommand,
   type WalletContext,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefPosition, getPosition} from '../../../markets.js'
 
@@ -20,7 +19,5 @@ export default class WalletLendPosition extends WalletCommand<typeof WalletLendP
     return getPosition(context, this.flags)
   }
 
-  async view(result: LendPosition, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).positionView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).positionView)
 }

@@ -1,13 +1,12 @@
 import {
   chainListFlags,
   Flags,
+  lazyView,
   type LendPosition,
   lendPositionShape,
   shape,
   WalletCommand,
   type WalletContext,
-  type Lines,
-  type Screen,
 } from '@actions-cli/core'
 import {briefPosition, getPositions} from '../../../markets.js'
 
@@ -26,7 +25,5 @@ export default class WalletLendPositions extends WalletCommand<typeof WalletLend
     return getPositions(context, this.flags)
   }
 
-  async view(result: LendPosition[], screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).positionsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).positionsView)
 }

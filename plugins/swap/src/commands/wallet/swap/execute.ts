@@ -3,9 +3,7 @@ import {
   type FieldsOf,
   Flags,
   type Intent,
-  type Lines,
-  type ResultOf,
-  type Screen,
+  lazyView,
   type WalletContext,
   WriteCommand,
   writeShape,
@@ -48,7 +46,5 @@ export default class WalletSwapExecute extends WriteCommand<typeof WalletSwapExe
     return swapIntent(context, this.flags)
   }
 
-  async view(result: ResultOf<typeof WalletSwapExecute>, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).swapView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).swapView)
 }

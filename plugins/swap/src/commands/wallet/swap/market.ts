@@ -1,11 +1,4 @@
-import {
-  type Lines,
-  type Screen,
-  type SwapMarket,
-  swapMarketShape,
-  WalletCommand,
-  type WalletContext,
-} from '@actions-cli/core'
+import {lazyView, type SwapMarket, swapMarketShape, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {marketFlags} from '../../../flags.js'
 import {findMarket} from '../../../markets.js'
 
@@ -21,7 +14,5 @@ export default class WalletSwapMarket extends WalletCommand<typeof WalletSwapMar
     return findMarket(context, this.flags)
   }
 
-  async view(result: SwapMarket, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).marketView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).marketView)
 }

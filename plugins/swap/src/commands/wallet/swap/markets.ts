@@ -1,12 +1,4 @@
-import {
-  type Lines,
-  type Screen,
-  shape,
-  type SwapMarket,
-  swapMarketShape,
-  WalletCommand,
-  type WalletContext,
-} from '@actions-cli/core'
+import {lazyView, shape, type SwapMarket, swapMarketShape, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {marketsFlags} from '../../../flags.js'
 import {listMarkets} from '../../../markets.js'
 
@@ -20,7 +12,5 @@ export default class WalletSwapMarkets extends WalletCommand<typeof WalletSwapMa
     return listMarkets(context, this.flags)
   }
 
-  async view(result: SwapMarket[], screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).marketsView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).marketsView)
 }

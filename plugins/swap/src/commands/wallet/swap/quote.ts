@@ -1,11 +1,4 @@
-import {
-  type Lines,
-  type Screen,
-  type SwapQuote,
-  swapQuoteShape,
-  WalletCommand,
-  type WalletContext,
-} from '@actions-cli/core'
+import {lazyView, type SwapQuote, swapQuoteShape, WalletCommand, type WalletContext} from '@actions-cli/core'
 import {quoteFlags} from '../../../flags.js'
 import {bestQuote, BRIEF_QUOTE} from '../../../quotes.js'
 
@@ -23,7 +16,5 @@ export default class WalletSwapQuote extends WalletCommand<typeof WalletSwapQuot
     return bestQuote(context, this.flags)
   }
 
-  async view(result: SwapQuote, screen: Screen): Promise<Lines> {
-    return (await import('../../../views.js')).quoteView(result, screen)
-  }
+  view = lazyView(async () => (await import('../../../views.js')).quoteView)
 }
