@@ -95,7 +95,11 @@ export interface AddedAccount extends NamedAccount {
   driver(): Promise<{driver: AccountDriver}>
 }
 
-/** The `actions:accounts` hook. It runs only when `--account` names a kind that core lacks. */
+/**
+ * The `actions:accounts` hook. It runs only when `--account` names a kind that core lacks.
+ * @example
+ * const hook: AccountsHook = async () => [{name: 'safe', address: safeIn, driver: () => import('./driver.js')}]
+ */
 export type AccountsHook = () => Promise<AddedAccount[]>
 
 /** The driver of a wallet whose kind a plugin adds. */

@@ -32,7 +32,11 @@ type ReadLens = <
 
 type Mutability = 'nonpayable' | 'payable' | 'pure' | 'view'
 
-/** Reads one chain. Reads started in the same tick share one Multicall3 request, and so one block. */
+/**
+ * Reads one chain. Reads started in the same tick share one Multicall3 request, and so one block.
+ * @example
+ * const [shares, now] = await Promise.all([chain.balanceOf(vault, owner), chain.timestamp()])
+ */
 export interface Chain {
   readonly id: number
   readonly settings: ChainSettings

@@ -17,7 +17,6 @@ type View<Result> = (result: Result, screen: Screen) => Lines | Promise<Lines>
 
 /**
  * A `view` whose code loads only under `--pretty`, so that an agent's call does not pay for it.
- *
  * @example
  * view = lazyView(async () => (await import('../views.js')).marketView)
  */

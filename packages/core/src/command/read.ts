@@ -37,7 +37,14 @@ export async function walletToRead(context: Context, {address, ...choice}: ReadC
   return keylessWallet(context, {account: choice.account ?? 'smart', holder})
 }
 
-/** A command that reads the config or the chain. */
+/**
+ * A command that reads the config or the chain.
+ * @example
+ * class Now extends ReadCommand<typeof Now> {
+ *   static result = shape.raw()
+ *   read = (context: Context) => context.chain(8453).timestamp()
+ * }
+ */
 export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T> {
   static effect: Effect = 'read'
 
@@ -48,7 +55,14 @@ export abstract class ReadCommand<T extends CommandClass> extends BaseCommand<T>
   }
 }
 
-/** A command that reads on behalf of the wallet. */
+/**
+ * A command that reads on behalf of the wallet.
+ * @example
+ * class Ether extends WalletCommand<typeof Ether> {
+ *   static result = shape.raw()
+ *   read = ({chain, wallet}: WalletContext) => chain(8453).balanceOf('native', wallet.address)
+ * }
+ */
 export abstract class WalletCommand<T extends CommandClass> extends BaseCommand<T> {
   static baseFlags: typeof walletReadFlags = walletReadFlags
   static effect: Effect = 'read'

@@ -13,7 +13,14 @@ type SharedFlags = InferredFlags<typeof WriteCommand.baseFlags>
 /** The fields that a command adds to the common result of a write. */
 export type FieldsOf<T extends CommandClass> = Omit<ResultOf<T>, keyof Write>
 
-/** A command that moves funds. It says what it wants, and core's write path does the rest. */
+/**
+ * A command that moves funds. It says what it wants, and core's write path does the rest.
+ * @example
+ * class Ping extends WriteCommand<typeof Ping> {
+ *   static result = writeShape({})
+ *   intent = () => ({action: 'ping', chainId: 8453, args: {}, plan: () => ({calls: [PING], spends: []}), report: () => ({})})
+ * }
+ */
 export abstract class WriteCommand<T extends CommandClass> extends BaseCommand<T> {
   static baseFlags: typeof globalFlags & typeof walletFlags & typeof writeFlags = {
     ...globalFlags,

@@ -9,5 +9,9 @@ export interface PluginFindings {
   problems?: Problem[]
 }
 
-/** The `actions:doctor` hook. It runs once for each chain that answers. */
+/**
+ * The `actions:doctor` hook. It runs once for each chain that answers.
+ * @example
+ * const hook: DoctorHook = async ({chain}) => ({contracts: {savingsPool: POOLS[chain.id]}})
+ */
 export type DoctorHook = (options: {actions: Context; chain: Chain}) => Promise<PluginFindings | undefined>

@@ -34,7 +34,6 @@ function overlookedAccounts({cli, env}: Session, {choice, pluginName, wallet}: W
 
 /**
  * Runs a command's work, and warns if its user may have meant another account. A refusal carries the warning too.
- *
  * @example
  * await mindingOtherAccounts(session, {choice: {}, wallet}, () => checkFunds(wallet))
  */

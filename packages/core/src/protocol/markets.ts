@@ -38,6 +38,8 @@ export async function allInOrder<const T extends readonly unknown[]>(
 /**
  * Reads all the markets at once, less those for which `read` gives nothing. One that fails becomes a
  * warning, unless that leaves no entry to carry it: an empty list must mean that there is nothing.
+ * @example
+ * await readListing(context, allowedLendMarkets(context.config), (market) => provider.getMarket(market))
  */
 export async function readListing<Market extends {name: string; chainId: number}, Entry>(
   context: Context,

@@ -10,7 +10,6 @@ const PATIENCE_MS = 3000
 /**
  * Every log that the chain has ever had with these topics. It finds what a contract records for an account but
  * cannot list, such as allowances. It asks once, and gives undefined where the RPC will not search the whole chain.
- *
  * @example
  * const approvals = await everLogged(chain, {topics: [APPROVAL, pad(owner)]})
  */

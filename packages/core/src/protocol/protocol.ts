@@ -36,7 +36,6 @@ export interface Protocol extends Configurable {
 /**
  * The `actions:protocols` hook. It runs whenever a config file is read, so it should load little. Where several plugins
  * bundle the same protocols, `isFirst` is true for the first that asks under a name, and the others need load nothing.
- *
  * @example
  * const hook: ProtocolsHook = async () => [{name: 'savings', title: 'Savings', config: {lend: {}}, lend: () => import('./lend.js')}]
  */

@@ -16,7 +16,6 @@ export function installedProtocols(cli: Config): Promise<Protocol[]> {
 
 /**
  * The installed protocols that keep accounts, each with that part loaded.
- *
  * @example
  * for (const {accountant} of await loadAccountants(context.cli)) await accountant.statement(context, chain, owner)
  */

@@ -27,7 +27,11 @@ export function chainsWithAsset(config: ActionsConfig, text: string): number[] {
   return [...new Set(matchAssets(config, text).flatMap(({address}) => Object.keys(address).map(Number)))]
 }
 
-/** The one allowed asset with this symbol or address on a chain. */
+/**
+ * The one allowed asset with this symbol or address on a chain.
+ * @example
+ * const usdc = resolveAsset(context.config, flags.asset, resolveChain(context.config, flags))
+ */
 export function resolveAsset(config: ActionsConfig, text: string, chainId: number): Asset {
   const matches = matchAssets(config, text)
   const onChain = matches.filter(({address}) => address[chainId])

@@ -4,7 +4,11 @@ import {ActionsError} from '../values/errors.js'
 import {askPlugins} from '../session.js'
 import {quoted} from '../values/text.js'
 
-/** The `actions:providers` hook: a namespace's providers by name, or undefined for another plugin's engine. */
+/**
+ * The `actions:providers` hook: a namespace's providers by name, or undefined for another plugin's engine.
+ * @example
+ * const hook: ProvidersHook = async ({engine, namespace}) => (engine === 'mine' ? PROVIDERS[namespace] : undefined)
+ */
 export type ProvidersHook = (options: {
   engine: string
   namespace: NamespaceName

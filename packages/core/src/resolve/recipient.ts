@@ -11,7 +11,11 @@ export interface Recipient {
   name?: string
 }
 
-/** The `actions:resolve-name` hook. It answers undefined for a name that is not its kind. */
+/**
+ * The `actions:resolve-name` hook. It answers undefined for a name that is not its kind.
+ * @example
+ * const hook: ResolveNameHook = async ({name}) => (name in BOOK ? {address: BOOK[name], name} : undefined)
+ */
 export type ResolveNameHook = (options: {
   name: string
   actions: Context
@@ -70,6 +74,8 @@ async function resolve(context: Context, text: string, label: string, use: Use):
 /**
  * An address, or a name that a plugin resolves for the chain on which it will be paid. Never the zero address.
  * Without `chainId`, a name must have the same address on every configured chain.
+ * @example
+ * const {address} = await resolveRecipient(context, flags.to, '--to', chainId)
  */
 export function resolveRecipient(context: Context, text: string, label: string, chainId?: number): Promise<Recipient> {
   const chainIds = chainId === undefined ? context.config.chains.map((chain) => chain.chainId) : [chainId]

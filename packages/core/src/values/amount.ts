@@ -25,7 +25,11 @@ function unitHint(symbol: string): string {
   return `Amounts are in tokens, not in dollars or base units: 50 means 50 ${symbol}. Work out how much ${symbol} you mean, and write that as a plain decimal number.`
 }
 
-/** Turns decimal text into base units, exactly. Nothing is ever rounded. */
+/**
+ * Turns decimal text into base units, exactly. Nothing is ever rounded.
+ * @example
+ * parseAmount('1.5', usdc) // 1500000n
+ */
 export function parseAmount(text: string, asset: Pick<Asset, 'metadata'>, options: AmountOptions = {}): bigint {
   const {decimals, symbol} = asset.metadata
   const refuse = (cause: string, hint = options.hint ?? unitHint(symbol)): ActionsError =>
@@ -48,7 +52,11 @@ export function parseAmount(text: string, asset: Pick<Asset, 'metadata'>, option
   return amount
 }
 
-/** Base units as exact decimal text. */
+/**
+ * Base units as exact decimal text.
+ * @example
+ * formatAmount(1_500_000n, 6) // '1.5'
+ */
 export function formatAmount(amount: bigint, decimals: number): string {
   const digits = (amount < 0n ? -amount : amount).toString().padStart(decimals + 1, '0')
   const point = digits.length - decimals

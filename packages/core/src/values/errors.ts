@@ -22,7 +22,11 @@ export interface ErrorOptions {
   retryAfterMs?: number
 }
 
-/** A failure that the caller can act on. `reason` is a stable snake_case word; `message` is a sentence. */
+/**
+ * A failure that the caller can act on. `reason` is a stable snake_case word; `message` is a sentence.
+ * @example
+ * throw new ActionsError('onchain', 'paused', 'The pool is paused.', {hint: 'Try again later.'})
+ */
 export class ActionsError extends Error {
   readonly isActionsError = true
   readonly code: ErrorCode

@@ -73,6 +73,11 @@ export function optional<T>(shape: Shape<T>): Optional<T> {
   return {optional: shape}
 }
 
+/**
+ * A result, or a part of one. It gives both a TypeScript type and a JSON Schema.
+ * @example
+ * const result = shape.object({symbol: shape.text(), amountRaw: shape.raw()})
+ */
 export function object<P extends Properties>(properties: P): Shape<ObjectOf<P>> {
   const entries = Object.entries(properties)
   return {

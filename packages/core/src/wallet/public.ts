@@ -5,7 +5,6 @@ export type {Approval}
 
 /**
  * The wallet's approvals on a chain, as `wallet approvals` lists them. Its code loads on the first call.
- *
  * @example
  * for (const {spender, symbol} of await approvalsOn(context, 8453)) console.log(`${spender} may take ${symbol}`)
  */

@@ -12,7 +12,6 @@ export {stepsIntent} from './steps/index.js'
 
 /**
  * The most gas that one transaction may have under EIP-8037, or undefined on a chain without it.
- *
  * @example
  * const most = (await limitWithReserve(chain)) ?? 2n ** 24n
  */

@@ -1,3 +1,6 @@
+// Every write takes the path in this file. A command gives an `Intent`, which says what it wants, and the intent makes a
+// `Plan`, which has the calls, the most that they spend and the least that they gain. We check the plan against the
+// policy and a simulation. An `Account` then signs and sends it, and the receipt is held to the same gains.
 import {createHash} from 'node:crypto'
 import type {Hex} from 'viem'
 import type {WalletContext} from '../context.js'

@@ -40,7 +40,6 @@ export function decoded(call: ContractFunctionParameters, {data, success}: Answe
 
 /**
  * Starts a lens on some addresses or ids, and returns a reader that answers from its record.
- *
  * @example
  * const reader = throughLens(chain, DepositLens, vault, owner)
  * const shares = await reader.read({abi: vaultAbi, address: vault, functionName: 'balanceOf', args: [owner]})

@@ -1,3 +1,10 @@
+// This folder makes and reads grants. A grant is a Zodiac Roles module on the Safe, which makes a call for the agent
+// only if the call fits a rule and its amount fits a cap. So the limits hold even if the agent's key is stolen.
+//
+// - `terms.ts` parses what the owner asked for, and `compose.ts` asks each protocol for the rules that this takes.
+// - `rules.ts` and `conditions.ts` turn them into the module's conditions, and `install.ts` into the Safe's calls.
+// - `record.ts` stores the terms in the module itself, and `read.ts` reads them back, so no file or server is needed.
+// - `enforce.ts` checks an agent's write against them first, so that a refusal costs nothing and has a clear reason.
 import {
   type ActionsError,
   type Chain,

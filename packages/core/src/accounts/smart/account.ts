@@ -1,3 +1,13 @@
+// This folder writes from a Coinbase Smart Wallet. All of a write's calls are one ERC-4337 operation.
+//
+// The problem is to run a write exactly once, though replies get lost and other processes may be sending it too. The
+// idea is to derive the operation's nonce from the idempotency key. The EntryPoint contract runs each nonce once, so we
+// can safely send again, at another price or by another route, until the chain shows that nonce as used.
+//
+// - `operation.ts` drafts and signs the operation. `simulate.ts` and `gas-probe.ts` find the gas that it needs.
+// - A `Submitter` delivers it: `direct.ts` in a transaction of the signer's own, and `bundler.ts` through a bundler.
+// - `send.ts` is the loop that sends, watches and prices again.
+// - `replay.ts` and `history-search.ts` find the operation that already used a key, so that a repeat returns its result.
 import {ActionsError} from '../../values/errors.js'
 import {readOwnership} from './owners.js'
 import {type Account, type Job, totalValue} from '../../write/account.js'

@@ -69,7 +69,7 @@ export async function sendOperation(job: Job, sending: Sending): Promise<Executi
   let wasted = 0n
   let isOut = false
   let attempt = sending.first
-  // What stays in doubt when a later attempt is refused.
+  // An attempt that was sent may still run. If a later one is refused, this error keeps the outcome in doubt.
   let outstanding: ActionsError | undefined
 
   function finish(ran: Ran): Execution {

@@ -31,7 +31,11 @@ export interface Approval {
   mode?: ApprovalMode
 }
 
-/** The calls, if any, that let `spender` take `amount`. */
+/**
+ * The calls, if any, that let `spender` take `amount`.
+ * @example
+ * await approvalCalls({amount, asset, chain, mode: 'exact', spender: vault, spenderName: 'Savings', wallet})
+ */
 export async function approvalCalls({
   amount,
   asset,

@@ -103,7 +103,6 @@ export function wrappedAsset(config: ActionsConfig, chain: Chain): Asset | undef
 /**
  * The assets of a chain, by token in lower case: those that the config describes, the coin and the wrapped coin.
  * The last two count without the config, because our own commands can leave them in the wallet.
- *
  * @example
  * for (const [token, asset] of assetsByToken(context, context.chain(8453))) console.log(token, asset.metadata.symbol)
  */

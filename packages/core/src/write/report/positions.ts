@@ -7,7 +7,11 @@ import {toActionsError} from '../../values/errors.js'
 import type {PositionChange} from '../result.js'
 import {assetsByToken, isNativeEmitter} from './changes.js'
 
-/** The `actions:position-changes` hook: what some logs show of `owner`'s positions in the plugin's markets. */
+/**
+ * The `actions:position-changes` hook: what some logs show of `owner`'s positions in the plugin's markets.
+ * @example
+ * const hook: PositionChangesHook = async ({logs, owner}) => transfersIn(logs).flatMap((move) => changeOf(move, owner))
+ */
 export type PositionChangesHook = (options: {
   /** Not `context`, which oclif takes for its own. */
   actions: Context

@@ -1,3 +1,14 @@
+// This folder sends a signed transaction, and keeps track of whether it may have been sent.
+//
+// A signer's transactions run in the order of their nonces, so one that offers too low a fee holds up all after it.
+// Before we sign, this file finds the write's `Place`: its nonce and its price. The account's `Judge` says what each
+// stuck transaction is. An earlier try at this same write is replaced: we take its nonce, and offer more. Another of our
+// writes is first sent again at a higher fee. A transaction of some other program is never touched.
+//
+// - `pool.ts` asks the node what is waiting, and `outbox.ts` remembers what we sent, since many nodes will not say.
+// - `gas-price.ts` decides when a price is stuck, and what replaces it. `transaction.ts` signs.
+// - `delivery.ts` sends the bytes. Only an answer that `refusals.ts` knows proves that nothing was sent.
+// - `doubt.ts` makes the exit 7 error that stands for the outcome until a receipt shows it.
 import {ActionsError} from '../../values/errors.js'
 import type {Job} from '../account.js'
 import {type GasPrice, isOutbid, isTipStarved, isUnderBaseFee, replacementPrice, withTipAtMost} from './gas-price.js'
@@ -73,7 +84,7 @@ export function choosePlace(
   // A sequencer's pool is private, and a node may lag, so a nonce can look free while one of these holds it.
   const unseen = noted.filter(({nonce}) => nonce === pending)
   const others = unseen.filter((note) => judge(note, true) !== 'same' && !isTipStarved(note, market))
-  // With no higher a tip this cannot evict another write: the pool takes it only if that one is gone.
+  // A pool replaces a transaction only for a higher tip. So we offer no more than the other write, and cannot evict it.
   if (others.length > 0) return {...place(pending), price: withTipAtMost(market, others)}
   const [hidden] = unseen
     .filter((note) => isOutbid(note, market) && judge(note, true) === 'same')
@@ -96,7 +107,7 @@ export async function clearTheWay(job: Job, {ahead, mined, replaces}: Place): Pr
   const {context} = job
   forgetBefore(job, mined - NOTES_KEPT)
   for (const {hash, ...unsigned} of ahead) {
-    // Whatever becomes of it says nothing about the write in hand.
+    // It gets a doubt of its own, because its fate says nothing about whether the write in hand was sent.
     const signed = await sign({...job, context: {...context, doubt: {}}}, unsigned)
     const delivery = await signed.send()
     if (delivery.state !== 'refused') {

@@ -15,7 +15,7 @@ import {inStep, type Place} from './step.js'
 import type {Trial} from './trial.js'
 import {sum} from '../../values/amount.js'
 
-/** What has run is reported whatever the policy has since become. */
+/** The policy for a replay, which must report a past write even if today's policy would refuse it. */
 const ANYTHING = {allowMaxApproval: true, allowRawCalls: true, allowSignerChanges: true, maxPriceImpact: 1}
 
 type Entry = StepsFields['steps'][number]

@@ -17,5 +17,7 @@ export interface WayOut {
 /**
  * The `actions:exit` hook: the wallet's open positions in the plugin's markets on one chain. It is asked
  * several times, and `actions` reads the state that the steps chosen so far leave.
+ * @example
+ * const hook: ExitHook = async () => [{kind: 'deposit', what: '5 USDC in Savings', all: ['savings', 'close', '--max']}]
  */
 export type ExitHook = (options: {actions: WalletContext; chainId: number}) => Promise<WayOut[]>

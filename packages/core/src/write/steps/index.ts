@@ -18,7 +18,6 @@ import type {StepsFields} from './fields.js'
 
 /**
  * Makes one atomic write of several commands. `chain` is for the steps that name none.
- *
  * @example
  * stepsIntent(context, 'rewrap', ['unwrap --max', 'wrap --amount previous'].map((step) => parseStep(context.cli, step)))
  */

@@ -8,6 +8,7 @@ import type {Plan} from '../intent.js'
 import {assetsByToken} from '../report/changes.js'
 import type {Trial} from './trial.js'
 
+/** The least that a step is sure to pay the wallet. The next step's `previous` stands for it. */
 export interface Payout {
   asset: Asset
   amount: bigint
@@ -69,7 +70,7 @@ export function checkPayoutUsed({chain}: Scope, {debtChange, gains = [], spends}
   throw otherAsset(payout)
 }
 
-/** The worth of some shares is no reason to spend as much of the asset itself. */
+/** After a deposit, `previous` is what the new shares are worth. The next step must spend those shares, and not the asset. */
 export function checkSharesUsed({chain, context}: Scope, {asset, shares}: Payout, evidence: Evidence): void {
   if (!shares) return
   const change = walletChanges(evidence, context.wallet.address).get(tokenOn(shares, chain.id).toLowerCase()) ?? 0n

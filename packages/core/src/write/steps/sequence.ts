@@ -25,7 +25,7 @@ export interface Pending extends Pick<StepContext, 'during'> {
   payout?: Payout
 }
 
-/** Some planned steps, and the state that they leave. Its steps never change: `add` makes a longer one. */
+/** Some planned steps, and the state that they leave. `add` returns a longer sequence, so a step can be tried and dropped. */
 export class Sequence {
   #trial?: Promise<Trial>
   /** Reads what the steps leave, at their worst: a swap counts at its minimum. */
@@ -35,7 +35,10 @@ export class Sequence {
     readonly scope: Scope,
     readonly moment: Promise<Moment>,
     readonly steps: Planned[] = [],
-    /** They share requests with the next step's plan, so nothing waits for them until `check`. */
+    /**
+     * Balance and payee checks that are still running. We start them early so that they share a request with the
+     * next step, and await them in `check`.
+     */
     private readonly checks: Promise<void>[] = [],
     after?: Chain,
   ) {
@@ -82,7 +85,7 @@ export class Sequence {
     this.checks.push(checked)
   }
 
-  /** An earlier step's failure explains a later one's, and so does a state that could not be seen. */
+  /** Throws a step's error, unless the real cause is an earlier step that fails or an RPC that cannot simulate. */
   async explain(error: unknown, place: Place): Promise<never> {
     if (this.steps.length === 0) throw inStep(error, place)
     await this.check()
@@ -102,7 +105,7 @@ export class Sequence {
     try {
       plan = await during(state, warnings, async () => intent.plan(planning))
       if (payout) checkPayoutUsed(scope, plan, payout)
-      // Debt is limited where the steps end.
+      // A step may borrow what a later one repays, so `review` applies the limit on debt after the last step.
       checkPlan(scope, {...plan, debtChange: debtsOf([plan]).find(({amount}) => amount < 0n)})
     } catch (error) {
       return this.explain(error, place)

@@ -18,7 +18,7 @@ export interface Planned {
   plan: Plan
   /** Its amounts came from `previous`. */
   usesPrevious?: boolean
-  /** What it warned of while it was planned, which is told only if it stays. */
+  /** The warnings from its planning. They are held back, because an exit tries steps that it then drops. */
   warnings: string[]
 }
 
