@@ -6,7 +6,7 @@ import "../shared/Lens.sol";
 /// Reads an account's efficiency mode, and then that mode's terms.
 contract ModeLens {
     function look(uint256 pool, uint256 owner) external returns (Answer[] memory) {
-        Record memory record = newRecord();
+        Record memory record;
         uint256 id = record.ask(pool, "getUserEMode(address)", owner).word(0);
         if (id == 0) return record.finish();
         record.ask(pool, "getEModeCategoryData(uint8)", id);

@@ -7,6 +7,7 @@ import "./Lens.sol";
 contract ChainLens {
     /// A quoter in a pool that runs dry walks every tick, and would otherwise use all the gas.
     uint256 constant CALL_GAS = 3_000_000;
+    uint256 constant GAS_TO_FINISH = 1_000_000;
 
     struct Call {
         uint256 target;
@@ -17,7 +18,7 @@ contract ChainLens {
     function look(Call[] memory calls, uint256 standIn) external returns (Answer[] memory) {
         Record memory record;
         // It stops early, rather than let a call fail for the gas that earlier ones used.
-        for (uint256 i; i < calls.length && gasleft() > 2 * CALL_GAS; i++) {
+        for (uint256 i; i < calls.length && gasleft() > CALL_GAS + GAS_TO_FINISH; i++) {
             bytes memory question = calls[i].question;
             for (uint256 end = 36; end <= question.length; end += 32) {
                 uint256 argument;

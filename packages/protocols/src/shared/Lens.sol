@@ -15,7 +15,6 @@ struct Answer {
 struct Record {
     Answer[] answers;
     uint256 count;
-    uint256 startGas;
 }
 
 using {given, word} for Answer global;
@@ -33,21 +32,24 @@ function word(Answer memory answer, uint256 index) pure returns (uint256 value) 
     assembly { value := mload(add(data, mul(32, add(index, 1)))) }
 }
 
-function newRecord() view returns (Record memory record) {
-    record.startGas = gasleft();
-}
-
 library Asking {
     function ask(Record memory record, uint256 target, string memory signature) internal returns (Answer memory) {
-        return record.call(target, abi.encodeWithSignature(signature), gasleft());
+        return record.callWithAllGas(target, abi.encodeWithSignature(signature));
     }
 
     function ask(Record memory record, uint256 target, string memory signature, uint256 a) internal returns (Answer memory) {
-        return record.call(target, abi.encodeWithSignature(signature, a), gasleft());
+        return record.callWithAllGas(target, abi.encodeWithSignature(signature, a));
     }
 
     function ask(Record memory record, uint256 target, string memory signature, uint256 a, uint256 b) internal returns (Answer memory) {
-        return record.call(target, abi.encodeWithSignature(signature, a, b), gasleft());
+        return record.callWithAllGas(target, abi.encodeWithSignature(signature, a, b));
+    }
+
+    /// A call that ran out of gas looks like one that reverted, and leaves almost none. The whole lens then fails.
+    function callWithAllGas(Record memory record, uint256 target, bytes memory question) internal returns (Answer memory answer) {
+        uint256 gas = gasleft();
+        answer = record.call(target, question, gas);
+        require(gasleft() > gas / 8);
     }
 
     function call(Record memory record, uint256 target, bytes memory question, uint256 gas) internal returns (Answer memory answer) {
@@ -64,9 +66,7 @@ library Asking {
         record.answers = copy;
     }
 
-    /// A call that ran out of gas looks like one that reverted, and leaves almost none. No answer is then believed.
-    function finish(Record memory record) internal view returns (Answer[] memory) {
-        require(gasleft() > record.startGas / 8);
+    function finish(Record memory record) internal pure returns (Answer[] memory) {
         record.resize(record.count);
         return record.answers;
     }

@@ -17,8 +17,8 @@ import {
 import {ChainLens} from '../generated/ChainLens.js'
 import {type Answer, decoded, look} from './lens.js'
 
-/** With its encoding this is up to about 80 kB of calldata, which public RPCs take. */
-const MAX_CALLS = 200
+/** The most calldata that one lens gets. A longer list of reads is split over several requests. */
+const MAX_BYTES = 120_000
 /** A stand-in is this and a read's number. It fits a uint128 and an address, and no real value is like it. */
 const MARK = `1${Array.from({length: 21}, () => Math.floor(Math.random() * 16).toString(16)).join('')}`
 const STAND_IN = new RegExp(`0{34}${MARK}([\\da-f]{8})`, 'g')
@@ -98,11 +98,15 @@ function take(chain: Chain, batch: Batch, read: Read, answer: Answer): void {
 function answersTo(chain: Chain, batch: Batch, reads: Read[]): Promise<Answer[]> {
   const isBlocked = (read: Read): boolean =>
     sourcesOf(batch, read).some((source) => source.first === undefined && !reads.includes(source))
-  const blocked = reads.findIndex(isBlocked)
-  const calls = reads.slice(0, blocked < 0 ? MAX_CALLS : Math.min(blocked, MAX_CALLS)).map((read) => {
+  const calls = []
+  let bytes = 0
+  for (const read of reads) {
+    // The ABI adds up to four words to each call.
+    bytes += read.body.length / 2 + 128
+    if (bytes > MAX_BYTES || isBlocked(read)) break
     const body = filledIn(batch, read)
-    return {question: `0x${body.slice(64)}`, target: BigInt(`0x${body.slice(0, 64)}`)}
-  })
+    calls.push({question: `0x${body.slice(64)}`, target: BigInt(`0x${body.slice(0, 64)}`)})
+  }
   return look(chain, ChainLens, [calls, reads[0]!.chained.amount])
 }
 
