@@ -22,7 +22,7 @@ const outsideCore = [
 ]
 
 const CORE = fileURLToPath(import.meta.resolve('./packages/core/src'))
-// From the bottom up, as docs/architecture.md draws them.
+// From the bottom up, as docs/internals/architecture.md draws them.
 const CORE_LAYERS = [
   ...['values', 'session', 'input', 'chain', 'keys', 'config', 'context', 'resolve', 'protocol', 'write', 'accounts'],
   ...[

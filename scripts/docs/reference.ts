@@ -65,7 +65,7 @@ function section(command: CommandDescription, writeFields: string[]): string[] {
   ]
 }
 
-/** docs/commands.md. */
+/** docs/reference/commands.md. */
 export function renderReference(commands: CommandDescription[]): string {
   const writes = commands.filter((command) => command.writes)
   const [first = [], ...others] = writes.map(({result}) => fieldNames(result as JsonSchema))

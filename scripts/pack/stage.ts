@@ -28,7 +28,7 @@ export function stage({manifest, root}: Package, folder: string, changes: Partia
   if (notices) writeFileSync(join(folder, 'THIRD-PARTY-NOTICES'), notices)
   if (manifest.name === DEVNET) {
     writeFileSync(join(folder, STATE_NOTICES), stateNotices({manifest, root}))
-    copy(join(REPOSITORY, 'docs/devnet.md'), join(folder, 'devnet.md'))
+    copy(join(REPOSITORY, 'docs/reference/devnet.md'), join(folder, 'devnet.md'))
   }
 
   const released = {...manifest, devDependencies: undefined, files: undefined, scripts: undefined, ...changes}

@@ -1,13 +1,14 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {readdirSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {REPOSITORY, runCli, tempFolder} from '@actions-cli/testkit'
 import {expect} from 'chai'
 import {builtCommands} from '../../../scripts/binary.js'
+import {pages, readPage} from './support/pages.js'
 import {useShells} from './support/shell.js'
 
 const commands = builtCommands()
-const under = (folder, file = '') => readdirSync(join(REPOSITORY, folder)).map((name) => join(folder, name, file))
+const under = (folder) => readdirSync(join(REPOSITORY, folder)).map((name) => join(folder, name))
 
 describe('the examples in --help', () => {
   const {open, thenReverting} = useShells(commands)
@@ -50,23 +51,21 @@ describe('the examples in --help', () => {
 })
 
 describe('the examples in', () => {
-  const {open, thenReverting} = useShells(commands)
+  const {openAs, thenReverting} = useShells(commands)
   // The reference repeats those of --help.
-  const pages = ['README.md', 'skill.md', ...under('docs'), ...under('plugins', 'README.md')].filter(
-    (page) => page.endsWith('.md') && page !== 'docs/commands.md' && existsSync(join(REPOSITORY, page)),
-  )
-  for (const page of pages) {
-    const blocks = readFileSync(join(REPOSITORY, page), 'utf8').matchAll(/^```sh\n([^]*?)^```/gm)
-    const lines = [...blocks]
+  for (const page of pages.filter((page) => page !== 'docs/reference/commands.md')) {
+    const text = readPage(page)
+    const lines = [...text.matchAll(/^```sh\n([^]*?)^```/gm)]
       .flatMap(([, block]) => block.split(/(?<!\\)\n/))
       .filter((line) => /^(\w+=|(actions|eval|export|unset|printf) )/.test(line))
-    if (lines.length === 0 && page.includes('/')) continue
+    if (lines.length === 0 && !/^(README|skill|docs\/guides\/(?!risks))/.test(page)) continue
+    const reader = /^<!-- reader: (\w+) -->$/m.exec(text)?.[1] ?? 'holder'
 
-    it(`${page} run in order`, async () => {
+    it(`${page} run in order, for the ${reader}`, async () => {
       expect(lines).not.to.be.empty
-      // A page that stops a devnet must not stop the shared one.
-      const run = open(lines.includes('actions devnet down') ? {ACTIONS_DATA_DIR: tempFolder()} : {})
       await thenReverting(async () => {
+        // A page that stops a devnet must not stop the shared one.
+        const run = await openAs(reader, lines.includes('actions devnet down') ? {ACTIONS_DATA_DIR: tempFolder()} : {})
         for (const line of lines) await run(line)
       })
     })

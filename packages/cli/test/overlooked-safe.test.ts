@@ -40,10 +40,10 @@ describe('an owner with ACTIONS_SAFE set and ACTIONS_ACCOUNT unset', () => {
   })
 
   it("empties the Safe, and not the personal wallet, with the manual's emergency lines alone", async () => {
-    const page = readFileSync(join(REPOSITORY, 'docs/grants.md'), 'utf8')
-    const block = [...page.matchAll(/^```sh\n([^]*?)^```/gm)].find(([, lines]) => lines.includes('wallet exit'))[1]
+    const page = readFileSync(join(REPOSITORY, 'docs/guides/stop.md'), 'utf8')
+    const blocks = [...page.matchAll(/^```sh\n([^]*?)^```/gm)].map(([, lines]) => lines).join('')
     const before = await devnet.balanceOf(PAYEE, 'USDC_DEMO')
-    for (const line of block.trim().split('\n')) await succeeds(line.replace(/^actions | --pretty/g, ''), {env})
+    for (const line of blocks.trim().split('\n')) await succeeds(line.replace(/^actions | --pretty/g, ''), {env})
     const held = await Promise.all(
       [owned.safe, owned.owner.address, PAYEE].map((owner) => devnet.balanceOf(owner, 'USDC_DEMO')),
     )

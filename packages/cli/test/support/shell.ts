@@ -1,9 +1,19 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {readFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {text} from 'node:stream/consumers'
-import {DEAD_URL, isolatedEnv, REPOSITORY, startProxy, tempFile, tempFolder, useDevnet} from '@actions-cli/testkit'
+import {
+  DEAD_URL,
+  isolatedEnv,
+  REPOSITORY,
+  startProxy,
+  succeeds,
+  tempFile,
+  tempFolder,
+  useDevnet,
+} from '@actions-cli/testkit'
+import {newAgent, newSafe} from '@actions-cli/testkit/safe'
 import {expect} from 'chai'
 import {mockEthereum} from '../../../../plugins/ens/test/mock-ens.js'
 import {expectToMatch} from './schemas.js'
@@ -21,12 +31,14 @@ export function useShells(commands) {
   after(() => ethereum.close())
 
   /** A line must succeed, unless it ends in `# exit N`, and match its command's schema. Exports reach later lines. */
-  function open(extra = {}) {
-    const HOME = tempFolder()
+  function open(extra = {}, own = devnet.env) {
+    const {HOME = tempFolder()} = extra
+    const noted = new Map()
     const PATH = `${join(REPOSITORY, 'bin')}:${process.env.PATH}`
-    const env = isolatedEnv({...devnet.env, HOME, MAINNET_RPC_URL: ethereum.url, PATH, ...extra})
+    const env = isolatedEnv({...own, HOME, MAINNET_RPC_URL: ethereum.url, PATH, ...extra})
     const exported = tempFile('', 'exported.sh')
-    return async (line) => {
+    return async (written) => {
+      const line = written.replace(/<(?:\w+'s )?([\w ]+)>/g, (name, label) => noted.get(label.toLowerCase()) ?? name)
       const script = `source '${exported}'\n${line}\ncode=$?; export -p > '${exported}'; exit $code`
       const shell = spawn('bash', ['-c', script], {
         cwd: HOME,
@@ -42,11 +54,30 @@ export function useShells(commands) {
       const refusal = /# exit (\d)\b/.exec(line)
       if (refusal) return void expect(exitCode, `${line}\n${stderr}`).to.equal(Number(refusal[1]))
       expect({exitCode, stderr}, line).to.deep.equal({exitCode: 0, stderr: ''})
+      // A reader notes the addresses of what they make, and types one where a later line has `<Safe>` or its like.
+      if (/^actions (key|safe) create/.test(line)) {
+        for (const [, label, address] of stdout.matchAll(/^([\w ]+?) +(0x\w{40})$/gm))
+          noted.set(label.toLowerCase(), address)
+      }
       const command = commands.findLast(({command}) => `${line} `.startsWith(`actions ${command} `))
       if (command?.output === 'json' && !/--(pretty|fields|help|brief|csv)| [>|] /.test(line)) {
         expectToMatch(command.result, JSON.parse(stdout), line)
       }
     }
+  }
+
+  /** Opens a shell that has only what this reader of a page would have. docs/internals/testing.md lists the readers. */
+  async function openAs(reader, extra) {
+    if (reader === 'newcomer') return open(extra, {})
+    if (reader === 'holder') return open(extra)
+    const owned = await newSafe(devnet, {USDC_DEMO: '500'})
+    const agent = await newAgent(devnet, owned, '--chain base-sepolia --allow lend --cap USDC_DEMO=100/day')
+    if (reader === 'agent') return open(extra, agent.env)
+    expect(reader).to.equal('owner')
+    const HOME = tempFolder()
+    const proposal = await succeeds('wallet lend open --market gauntlet-usdc --amount 300 --propose', agent)
+    writeFileSync(join(HOME, 'proposal.json'), JSON.stringify(proposal))
+    return open({...extra, HOME}, {...owned.ownerEnv, ACTIONS_ACCOUNT: undefined})
   }
 
   /** Undoes what `work` did to the chains. */
@@ -58,5 +89,5 @@ export function useShells(commands) {
       await Promise.all(snapshots.map(([node, id]) => node.revert({id})))
     }
   }
-  return {open, thenReverting}
+  return {open, openAs, thenReverting}
 }

@@ -21,7 +21,7 @@ function openStore(cli: Config): Store {
 
 /** oclif skips a command that does not load, so a broken plugin would seem to install. */
 async function checkPlugin(root: string): Promise<Plugin> {
-  const hint = 'A plugin is a package with an `oclif` key, built to CommonJS. See docs/plugins.md.'
+  const hint = 'A plugin is a package with an `oclif` key, built to CommonJS. See docs/reference/plugins.md.'
   const plugin = new Plugin({errorOnManifestCreate: true, root, type: 'link'})
   try {
     await plugin.load()

@@ -5,7 +5,7 @@ import {sdkOptions, useEngines, withSdk} from './engines.js'
 const PAYEE = '0x70997970C51812dc3A010C7d01b50e0d17dc79C8'
 const E18 = 10n ** 18n
 
-// docs/engines.md explains each difference that is excused here.
+// docs/reference/engines.md explains each difference that is excused here.
 const SENT = {'hash|userOpHash|transactionHash|explorerUrl|fee.amount(Raw|Formatted)|pools': true, gasUsed: 0.05}
 const QUOTE = {'deadline|quotedAt|expiresAt|swapCalldata|pools': true, gasEstimate: 0.1}
 const THROUGH_GATEWAY = {...SENT, gasUsed: 0.4}
