@@ -5,7 +5,7 @@ import "../shared/Lens.sol";
 
 /// Reads an account's efficiency mode, and then that mode's terms.
 contract ModeLens {
-    function look(uint256 pool, uint256 owner) external returns (Answer[] memory) {
+    function look(uint256 pool, uint256 owner) external returns (bytes memory) {
         Record memory record;
         uint256 id = record.ask(pool, "getUserEMode(address)", owner).word(0);
         if (id == 0) return record.finish();

@@ -9,7 +9,7 @@ contract VaultLens {
     uint256 constant MAX_ITEMS = 64;
     uint256 constant IRM_IN_PARAMS = 3;
 
-    function look(uint256 vault) external returns (Answer[] memory) {
+    function look(uint256 vault) external returns (bytes memory) {
         Record memory record;
         record.ask(vault, "totalSupply()");
         record.ask(vault, "owner()");
@@ -64,7 +64,7 @@ contract VaultLens {
 
 /// Reads the worth of an owner's shares of a vault.
 contract DepositLens {
-    function look(uint256 vault, uint256 owner) external returns (Answer[] memory) {
+    function look(uint256 vault, uint256 owner) external returns (bytes memory) {
         Record memory record;
         uint256 shares = record.ask(vault, "balanceOf(address)", owner).word(0);
         record.ask(vault, "convertToAssets(uint256)", shares);
@@ -78,7 +78,7 @@ contract DepositLens {
 contract CollateralLens {
     uint256 constant COLLATERAL_IN_POSITION = 2;
 
-    function look(uint256 morpho, uint256 id, uint256 owner, uint256 vault) external returns (Answer[] memory) {
+    function look(uint256 morpho, uint256 id, uint256 owner, uint256 vault) external returns (bytes memory) {
         Record memory record;
         uint256 shares = record.ask(morpho, "position(bytes32,address)", id, owner).word(COLLATERAL_IN_POSITION);
         record.ask(vault, "convertToAssets(uint256)", shares);

@@ -15,23 +15,24 @@ contract ChainLens {
     }
 
     /// The word `standIn + n` stands for the first word of the answer to call `n`.
-    function look(Call[] memory calls, uint256 standIn) external returns (Answer[] memory) {
+    function look(Call[] memory calls, uint256 standIn) external returns (bytes memory) {
         Record memory record;
+        uint256[] memory firstWords = new uint256[](calls.length);
         // It stops early, rather than let a call fail for the gas that earlier ones used.
         for (uint256 i; i < calls.length && gasleft() > CALL_GAS + GAS_TO_FINISH; i++) {
             bytes memory question = calls[i].question;
             for (uint256 end = 36; end <= question.length; end += 32) {
                 uint256 argument;
                 assembly { argument := mload(add(question, end)) }
-                argument = filledIn(record, argument, standIn);
+                argument = filledIn(firstWords, argument, standIn);
                 assembly { mstore(add(question, end), argument) }
             }
-            record.call(filledIn(record, calls[i].target, standIn), question, CALL_GAS);
+            firstWords[i] = record.call(filledIn(firstWords, calls[i].target, standIn), question, CALL_GAS).word(0);
         }
         return record.finish();
     }
 
-    function filledIn(Record memory record, uint256 value, uint256 standIn) private pure returns (uint256) {
-        return value >= standIn && value - standIn < record.count ? record.answers[value - standIn].word(0) : value;
+    function filledIn(uint256[] memory firstWords, uint256 value, uint256 standIn) private pure returns (uint256) {
+        return value >= standIn && value - standIn < firstWords.length ? firstWords[value - standIn] : value;
     }
 }

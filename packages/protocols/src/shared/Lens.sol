@@ -4,17 +4,16 @@ pragma solidity 0.8.26;
 // What every lens is written with. lens.ts says what a lens is for.
 // To read one more field, add an `ask` to the lens, and read the same function from its reader in TypeScript.
 
-/// One call and what it returned. Addresses, ids and amounts are all plain words here.
+/// What one call returned. Addresses, ids and amounts are all plain words here.
 struct Answer {
-    uint256 target;
-    bytes question;
     bool success;
     bytes data;
 }
 
+/// Every call so far and its answer, in the first `length` bytes of `buffer`.
 struct Record {
-    Answer[] answers;
-    uint256 count;
+    bytes buffer;
+    uint256 length;
 }
 
 using {given, word} for Answer global;
@@ -52,22 +51,27 @@ library Asking {
         require(gasleft() > gas / 8);
     }
 
-    function call(Record memory record, uint256 target, bytes memory question, uint256 gas) internal returns (Answer memory answer) {
+    /// Records the call as lens.ts unpacks it. An array of structs would make the RPC's reply five times as long.
+    function call(Record memory record, uint256 target, bytes memory question, uint256 gas) internal returns (Answer memory) {
         (bool success, bytes memory data) = address(uint160(target)).call{gas: gas}(question);
-        answer = Answer(target, question, success, data);
-        if (record.count == record.answers.length) record.resize(2 * record.count + 16);
-        record.answers[record.count++] = answer;
+        record.append(abi.encodePacked(uint160(target), success, uint32(question.length), uint32(data.length), question, data));
+        return Answer(success, data);
     }
 
-    /// An array in memory has a fixed length, so it grows and shrinks by a copy.
-    function resize(Record memory record, uint256 length) internal pure {
-        Answer[] memory copy = new Answer[](length);
-        for (uint256 i; i < record.count; i++) copy[i] = record.answers[i];
-        record.answers = copy;
+    /// Solidity cannot lengthen bytes in memory, so the buffer doubles when it is full and we copy in a word at a time.
+    function append(Record memory record, bytes memory piece) internal pure {
+        uint256 end = record.length + piece.length;
+        if (end + 32 > record.buffer.length) record.buffer = bytes.concat(record.buffer, new bytes(end + 32));
+        (bytes memory buffer, uint256 start) = (record.buffer, record.length);
+        for (uint256 i = 32; i < piece.length + 32; i += 32) {
+            assembly { mstore(add(add(buffer, start), i), mload(add(piece, i))) }
+        }
+        record.length = end;
     }
 
-    function finish(Record memory record) internal pure returns (Answer[] memory) {
-        record.resize(record.count);
-        return record.answers;
+    function finish(Record memory record) internal pure returns (bytes memory buffer) {
+        buffer = record.buffer;
+        uint256 length = record.length;
+        assembly { mstore(buffer, length) }
     }
 }

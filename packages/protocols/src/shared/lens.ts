@@ -15,7 +15,7 @@ export interface Lens {
 
 /** One call that a lens made, as Lens.sol records it. */
 export interface Answer {
-  target: bigint
+  target: Hex
   question: Hex
   success: boolean
   data: Hex
@@ -24,9 +24,23 @@ export interface Answer {
 /** The part of a chain that a lens can stand in for. */
 export type Reader = Pick<Chain, 'read' | 'tryRead'>
 
+/** Each answer is the target in 20 bytes, `success` in 1, two lengths in 4 each, and then the question and the data. */
+function unpack(record: Hex): Answer[] {
+  let at = 2
+  const take = (bytes: number): Hex => `0x${record.slice(at, (at += 2 * bytes))}`
+  const answers: Answer[] = []
+  while (at < record.length) {
+    const [target, success, asked, answered] = [take(20), take(1), take(4), take(4)]
+    const [question, data] = [take(Number(asked)), take(Number(answered))]
+    answers.push({data, question, success: success === '0x01', target})
+  }
+  return answers
+}
+
 /** Runs a lens in the same request as the chain's other reads. The record is empty where the RPC refuses it. */
 export async function look(chain: Chain, lens: Lens, args: unknown[]): Promise<Answer[]> {
-  return ((await chain.readLens({...lens, args, functionName: 'look'})) as Answer[] | undefined) ?? []
+  const record = (await chain.readLens({...lens, args, functionName: 'look'})) as Hex | undefined
+  return unpack(record ?? '0x')
 }
 
 /** Undefined for a call that failed, or whose answer is not of the right form. */
@@ -45,7 +59,7 @@ export function decoded(call: ContractFunctionParameters, {data, success}: Answe
  * const shares = await reader.read({abi: vaultAbi, address: vault, functionName: 'balanceOf', args: [owner]})
  */
 export function throughLens(chain: Chain, lens: Lens, ...inputs: Hex[]): Reader {
-  const keyOf = (target: bigint, question: Hex): string => `${target} ${question.toLowerCase()}`
+  const keyOf = (target: Hex, question: Hex): string => (target + question).toLowerCase()
   const record = look(chain, lens, inputs.map(BigInt)).then(
     (answers) => new Map(answers.map((answer) => [keyOf(answer.target, answer.question), answer])),
   )
@@ -53,7 +67,7 @@ export function throughLens(chain: Chain, lens: Lens, ...inputs: Hex[]): Reader 
   record.catch(() => {})
 
   const answering = (method: keyof Reader) => async (call: ContractFunctionParameters) => {
-    const answer = (await record).get(keyOf(BigInt(call.address), encodeFunctionData(call)))
+    const answer = (await record).get(keyOf(call.address, encodeFunctionData(call)))
     const value = answer && decoded(call, answer)
     // A `read` that failed is asked again, so that the chain words its error.
     return value !== undefined || (answer && method === 'tryRead') ? value : chain[method](call)
