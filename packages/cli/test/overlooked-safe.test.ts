@@ -43,7 +43,8 @@ describe('an owner with ACTIONS_SAFE set and ACTIONS_ACCOUNT unset', () => {
     const page = readFileSync(join(REPOSITORY, 'docs/guides/stop.md'), 'utf8')
     const blocks = [...page.matchAll(/^```sh\n([^]*?)^```/gm)].map(([, lines]) => lines).join('')
     const before = await devnet.balanceOf(PAYEE, 'USDC_DEMO')
-    for (const line of blocks.trim().split('\n')) await succeeds(line.replace(/^actions | --pretty/g, ''), {env})
+    for (const line of blocks.trim().split('\n'))
+      await succeeds(line.replace(/^actions | --pretty/g, '').replace('"<your address>"', PAYEE), {env})
     const held = await Promise.all(
       [owned.safe, owned.owner.address, PAYEE].map((owner) => devnet.balanceOf(owner, 'USDC_DEMO')),
     )

@@ -160,6 +160,26 @@ describe('vaults of each version', () => {
     await Promise.all(proxies.map((proxy) => proxy.close()))
   })
 
+  it('gives the same market where an RPC drops the lens, or has too little gas for it', async () => {
+    const proxy = await startProxy(devnet.rpcUrl())
+    const ask = () => runInProcess('lend market --market v2', {env: {...env, BASE_SEPOLIA_RPC_URL: proxy.url}})
+    const calls =
+      (change) =>
+      ({method, params}, forward) =>
+        method === 'eth_call' ? forward(change(params)) : undefined
+    try {
+      const answer = resultOf(await ask())
+      proxy.intercept = calls((params) => params.slice(0, 2))
+      expect(resultOf(await ask())).to.eql(answer)
+      for (let gas = 250_000; gas <= 700_000; gas += 5000) {
+        proxy.intercept = calls(([call, ...rest]) => [{...call, gas: toHex(gas)}, ...rest])
+        expect(resultOf(await ask()), `${gas} gas`).to.eql(answer)
+      }
+    } finally {
+      await proxy.close()
+    }
+  })
+
   it('takes a percent once for a key, and reports the shares that moved', async () => {
     const opened = await run('wallet lend open --market v2 --amount 1000')
     const shares = await devnet.balanceOf(devnet.wallet, base.vaultV2)

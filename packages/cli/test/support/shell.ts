@@ -33,7 +33,7 @@ export function useShells(commands) {
   /** A line must succeed, unless it ends in `# exit N`, and match its command's schema. Exports reach later lines. */
   function open(extra = {}, own = devnet.env) {
     const {HOME = tempFolder()} = extra
-    const noted = new Map()
+    const noted = new Map([['your address', PAYEE]])
     const PATH = `${join(REPOSITORY, 'bin')}:${process.env.PATH}`
     const env = isolatedEnv({...own, HOME, MAINNET_RPC_URL: ethereum.url, PATH, ...extra})
     const exported = tempFile('', 'exported.sh')

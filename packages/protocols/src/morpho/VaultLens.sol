@@ -3,7 +3,8 @@ pragma solidity 0.8.26;
 
 import "../shared/Lens.sol";
 
-/// Reads a vault of either version, down to every market that it lends to. investments.ts asks the same questions.
+/// Reads a vault of either version, down to every market that it lends to.
+/// vault-market.ts and investments.ts ask the same questions.
 contract VaultLens {
     /// This bounds the gas. The rest of a longer list is read from the chain.
     uint256 constant MAX_ITEMS = 64;

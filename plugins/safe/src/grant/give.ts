@@ -99,9 +99,13 @@ async function doubtAbout(context: WalletContext, chain: Chain, agent: Address):
   ])
   // 0xef0100 starts the code of a key that has delegated.
   if (code !== '0x' && !code.startsWith('0xef0100')) return []
-  const instead = `\`actions\` cannot use the grant, and needs one to that key's wallet, ${smartWalletAddress([agent], 0n)}`
-  if (Number(sent) === 0) return [`${agent} must be the agent's \`wallet\`. If it is its \`signer\`, ${instead}.`]
-  context.warn(`${agent} is a key's own address, so ${instead}.`)
+  if (Number(sent) === 0) {
+    return [`Check that ${agent} is the agent's smart wallet, and not its signer: \`key create\` prints both.`]
+  }
+  const wallet = smartWalletAddress([agent], 0n)
+  context.warn(
+    `${agent} is a key's own address, so \`actions\` cannot use the grant, and needs one to that key's wallet, ${wallet}.`,
+  )
   return []
 }
 

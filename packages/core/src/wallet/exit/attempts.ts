@@ -7,7 +7,7 @@ import {addStep, type ParsedStep, resolveStep} from '../../write/steps/commands.
 import {cannotFollow} from '../../write/steps/previous.js'
 import type {Sequence} from '../../write/steps/sequence.js'
 import {stepContext} from '../../write/steps/state.js'
-import type {Place} from '../../write/steps/step.js'
+import type {StepLabel} from '../../write/steps/step.js'
 import {NOT_GRANTED} from '../left.js'
 import {withRemedy} from './remedy.js'
 
@@ -33,7 +33,7 @@ export class Attempts {
     public sequence: Sequence,
     private readonly parse: Parse,
     readonly permitted: (call: Call) => boolean,
-    private readonly place?: Place,
+    private readonly label?: StepLabel,
   ) {}
 
   /** Reads what the steps so far leave, and warns of nothing. */
@@ -43,14 +43,14 @@ export class Attempts {
 
   private async extend(candidate: Candidate): Promise<Sequence> {
     const {scope, steps} = this.sequence
-    const place = this.place ?? {number: steps.length + 1}
+    const label = this.label ?? {number: steps.length + 1}
     if (Array.isArray(candidate)) {
-      const step = await resolveStep(scope.context, await this.parse(candidate), place, scope.chain.id)
+      const step = await resolveStep(scope.context, await this.parse(candidate), label, scope.chain.id)
       return (await addStep(this.sequence, step, {})).sequence
     }
     const {context, during} = stepContext(scope.context)
     const intent = candidate(context)
-    return this.sequence.add({command: intent.action, during, intent, place}, {})
+    return this.sequence.add({command: intent.action, during, intent, label}, {})
   }
 
   /** Adds the step, or else says why it cannot run and what would free it. */

@@ -2,8 +2,8 @@
 //
 // A signer's transactions run in the order of their nonces, so one that offers too low a fee holds up all after it.
 // Before we sign, this file finds the write's `Place`: its nonce and its price. The account's `Judge` says what each
-// stuck transaction is. An earlier try at this same write is replaced: we take its nonce, and offer more. Another of our
-// writes is first sent again at a higher fee. A transaction of some other program is never touched.
+// stuck transaction is. An earlier try at this same write is replaced: we take its nonce, and offer more. Another write
+// of the same smart wallet is first sent again at a higher fee. Any other transaction is never touched.
 //
 // - `pool.ts` asks the node what is waiting, and `outbox.ts` remembers what we sent, since many nodes will not say.
 // - `gas-price.ts` decides when a price is stuck, and what replaces it. `transaction.ts` signs.
@@ -81,15 +81,16 @@ export function choosePlace(
     if (verdict === 'earlier') ahead.push({...stuck, ...replacementPrice(stuck, market)})
     else if (isUnderBaseFee(stuck, market)) throw stuckBehind(stuck, signer)
   }
-  // A sequencer's pool is private, and a node may lag, so a nonce can look free while one of these holds it.
-  const unseen = noted.filter(({nonce}) => nonce === pending)
-  const others = unseen.filter((note) => judge(note, true) !== 'same' && !isTipStarved(note, market))
-  // A pool replaces a transaction only for a higher tip. So we offer no more than the other write, and cannot evict it.
-  if (others.length > 0) return {...place(pending), price: withTipAtMost(market, others)}
-  const [hidden] = unseen
+  // A sequencer's pool is private, and a node may lag, so our notes can show a transaction at a nonce that looks free.
+  const atNextNonce = noted.filter(({nonce}) => nonce === pending)
+  // A pool replaces a transaction only for a higher tip, so we offer no more than another write of ours did.
+  // We do not match a starved tip, since that would leave this write stuck too.
+  const otherWrites = atNextNonce.filter((note) => judge(note, true) !== 'same' && !isTipStarved(note, market))
+  if (otherWrites.length > 0) return {...place(pending), price: withTipAtMost(market, otherWrites)}
+  const [dearestStuckTry] = atNextNonce
     .filter((note) => isOutbid(note, market) && judge(note, true) === 'same')
     .sort((a, b) => Number(b.maxFeePerGas - a.maxFeePerGas))
-  return place(pending, hidden)
+  return place(pending, dearestStuckTry)
 }
 
 /** The signer's next nonce, unless a stuck transaction calls for something else. Sends nothing. */

@@ -9,7 +9,7 @@ import type {StepsFields} from './fields.js'
 import {checkPayoutUsed, invalidPrevious, otherAsset, type Payout} from './previous.js'
 import type {Sequence} from './sequence.js'
 import {type StepContext, stepContext} from './state.js'
-import {forStep, inStep, type Place} from './step.js'
+import {forStep, inStep, type StepLabel} from './step.js'
 
 const PREVIOUS = 'previous'
 
@@ -23,7 +23,7 @@ export interface ParsedStep {
 
 /** A step with its names and amounts resolved. */
 export interface Resolved extends Pick<StepContext, 'during'> {
-  place: Place
+  label: StepLabel
   command: string
   intent: Intent<unknown>
   /** For a step that says `previous`: the same step with that amount. */
@@ -51,7 +51,7 @@ function flagsSayingPrevious({command, instance}: ParsedStep): string[] {
 export async function resolveStep(
   outer: WalletContext,
   step: ParsedStep,
-  place: Place,
+  label: StepLabel,
   chainId?: number,
 ): Promise<Resolved> {
   const {command, instance, name} = step
@@ -68,7 +68,7 @@ export async function resolveStep(
     const flags = {...typed, ...(takesChain && {'chain-id': `${chainId}`}), ...amounts}
     return (Object.assign(Object.create(instance), {flags}) as ParsedStep['instance']).intent(context)
   }
-  // The real amount is known only once the step before is planned, which a replay must not need.
+  // The 1 is a placeholder, so that the fingerprint does not depend on prices. Planning fills in the real amount.
   const intent = await withAmount('1')
   const identity = [fingerprint(name, intent.args), ...previous]
   return {
@@ -76,7 +76,7 @@ export async function resolveStep(
     during,
     identity,
     intent,
-    place,
+    label,
     withAmount: previous.length > 0 ? withAmount : undefined,
   }
 }
@@ -86,7 +86,7 @@ export async function addStep(
   before: Sequence,
   step: Resolved,
   planning: Planning,
-  place: Place = step.place,
+  label: StepLabel = step.label,
 ): Promise<Built<StepsFields['steps'][number]>> {
   const {command, during} = step
   let {intent} = step
@@ -98,26 +98,26 @@ export async function addStep(
     } catch (error) {
       // Only an amount of another asset can have too many decimals.
       const isMisfit = payout && (error as ActionsError).reason === 'invalid_amount'
-      return before.explain(isMisfit ? otherAsset(payout!) : error, place)
+      return before.explain(isMisfit ? otherAsset(payout!) : error, label)
     }
   }
   const {action, build} = intent as Intent<unknown> & Partial<Composed<object>>
   if (!build) {
-    const sequence = await before.add({command, during, intent, payout, place}, planning)
-    if (payout) sequence.expectUse(payout, before.steps.length, place)
+    const sequence = await before.add({command, during, intent, payout, label}, planning)
+    if (payout) sequence.expectUse(payout, before.steps.length, label)
     return {fields: (entries) => entries[before.steps.length]!, sequence}
   }
-  const {fields, sequence} = await build(before, place)
+  const {fields, sequence} = await build(before, label)
   if (payout) {
-    await forStep(place, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
-    sequence.expectUse(payout, before.steps.length, place)
+    await forStep(label, () => checkPayoutUsed(sequence.scope, sequence.plans[before.steps.length]!, payout))
+    sequence.expectUse(payout, before.steps.length, label)
   }
   return {fields: async (entries, outcome) => ({action, command, ...(await fields(entries, outcome))}), sequence}
 }
 
 /** A step that could be on several chains takes the one that the others are on. */
 async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: number): Promise<Resolved[]> {
-  const placeOf = (index: number): Place => ({name: shortName(steps[index]!), number: index + 1})
+  const placeOf = (index: number): StepLabel => ({name: shortName(steps[index]!), number: index + 1})
   const resolve = (index: number, chainId?: number): Promise<Resolved> =>
     forStep(placeOf(index), () => resolveStep(context, steps[index]!, placeOf(index), chainId))
   const first = await Promise.allSettled(steps.map((_, index) => resolve(index, named)))
@@ -133,10 +133,10 @@ async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: n
       const hint = 'One operation runs on one chain. Give each chain its own.'
       throw inStep(
         new ActionsError('validation', 'mixed_chains', `It is on ${own}, and the operation on ${other}.`, {hint}),
-        step.place,
+        step.label,
       )
     }
-    if (index === 0 && step.withAmount) throw inStep(invalidPrevious('No step comes before it.'), step.place)
+    if (index === 0 && step.withAmount) throw inStep(invalidPrevious('No step comes before it.'), step.label)
     resolved.push(step)
   }
   return resolved
@@ -160,9 +160,9 @@ export async function commandsIntent(
     args: {steps: steps.map(({identity}) => identity)},
     bare: {steps: steps.map(({command, intent}) => ({action: intent.action, command}))},
     chainId: steps[0]!.intent.chainId,
-    async build(start, place) {
+    async build(start, label) {
       const added: Built<StepsFields['steps'][number]>[] = []
-      for (const step of steps) added.push(await addStep(added.at(-1)?.sequence ?? start, step, {asStep: true}, place))
+      for (const step of steps) added.push(await addStep(added.at(-1)?.sequence ?? start, step, {asStep: true}, label))
       return {
         fields: async (entries, outcome) => ({
           steps: await Promise.all(added.map(({fields}) => fields(entries, outcome))),

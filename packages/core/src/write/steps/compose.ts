@@ -11,7 +11,7 @@ import {combine} from './combine.js'
 import type {StepsFields} from './fields.js'
 import {splitLogs} from './logs.js'
 import {Sequence} from './sequence.js'
-import {inStep, type Place} from './step.js'
+import {inStep, type StepLabel} from './step.js'
 import type {Trial} from './trial.js'
 import {sum} from '../../values/amount.js'
 
@@ -29,8 +29,8 @@ export interface Built<Fields> {
 
 /** A write that is made of steps. */
 export interface Recipe<Fields> extends Pick<Intent<Fields>, 'action' | 'args' | 'chainId'> {
-  /** Adds the steps. `place` is the write's own, where it is itself a step. */
-  build(sequence: Sequence, place?: Place): Promise<Built<Fields>>
+  /** Adds the steps. `label` is the write's own, where it is itself a step. */
+  build(sequence: Sequence, label?: StepLabel): Promise<Built<Fields>>
   /** For a replay whose steps cannot be planned again. */
   bare: Fields
 }
@@ -101,15 +101,15 @@ function entriesOf(
   }
   return Promise.all(
     outcomesOf(sequence, trial, whole).map(async (outcome, index) => {
-      const {command, intent, place, usesPrevious} = sequence.steps[index]!
+      const {command, intent, label, usesPrevious} = sequence.steps[index]!
       try {
         // A replay works `previous` out anew, and the write itself may have had an earlier price.
         if (usesPrevious && !whole.plan && !spendsAlike(sequence, outcome.logs, trial![index]!.logs))
           throw new ActionsError('onchain', 'unknown_amount', 'Its amount cannot be told from the receipt.')
         return {action: intent.action, command, ...((await intent.report(outcome)) as object)}
       } catch (error) {
-        if (whole.status === 'simulated') throw inStep(error, place)
-        warn(`Step ${place.number} lacks its own result fields: ${toActionsError(error).message}`)
+        if (whole.status === 'simulated') throw inStep(error, label)
+        warn(`Step ${label.number} lacks its own result fields: ${toActionsError(error).message}`)
         return {action: intent.action, command}
       }
     }),
@@ -167,9 +167,9 @@ export function compose<Fields>(context: WalletContext, recipe: Recipe<Fields>):
       trial && sum(partsOf(logs, trial).map((part, index) => nativeChangeOf(built!.sequence, index, part))),
     explain: (revert) => built?.sequence.steps.map(({intent}) => intent.explain?.(revert)).find(Boolean),
     blame(error) {
-      const owners = built?.sequence.steps.flatMap(({place, plan}) => plan.calls.map(() => place))
-      const place = owners?.[Number(error.details?.callIndex)]
-      return place ? inStep(error, place) : error
+      const owners = built?.sequence.steps.flatMap(({label, plan}) => plan.calls.map(() => label))
+      const label = owners?.[Number(error.details?.callIndex)]
+      return label ? inStep(error, label) : error
     },
     report: async (outcome) =>
       built ? built.fields(await entriesOf(built.sequence, trial, outcome, context.warn), outcome) : bare,

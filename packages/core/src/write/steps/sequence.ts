@@ -13,12 +13,12 @@ import {checkIndependent} from './independence.js'
 import {atMoment, momentOf} from './moment.js'
 import {cannotFollow, checkPayoutUsed, checkSharesUsed, type Payout, payoutOf} from './previous.js'
 import {laterState, type StepContext} from './state.js'
-import {forStep, inStep, type Place, type Planned} from './step.js'
+import {forStep, inStep, type StepLabel, type Planned} from './step.js'
 import {messagesOf, surplusOf, type Trial, tryOut} from './trial.js'
 
 /** A step that is yet to be planned. */
 export interface Pending extends Pick<StepContext, 'during'> {
-  place: Place
+  label: StepLabel
   command: string
   intent: Intent<unknown>
   /** What `previous` stands for in it. */
@@ -74,9 +74,9 @@ export class Sequence {
   }
 
   /** Has `check` refuse unless the step at `index` takes the shares, if any, that `previous` stood for. */
-  expectUse(payout: Payout, index: number, place: Place): void {
+  expectUse(payout: Payout, index: number, label: StepLabel): void {
     if (!payout.shares) return
-    const checked = forStep(place, async () => {
+    const checked = forStep(label, async () => {
       // A trial's own failure is told by `check`.
       const evidence = (await this.trial().catch(() => undefined))?.[index]
       if (evidence) checkSharesUsed(this.scope, payout, evidence)
@@ -86,19 +86,19 @@ export class Sequence {
   }
 
   /** Throws a step's error, unless the real cause is an earlier step that fails or an RPC that cannot simulate. */
-  async explain(error: unknown, place: Place): Promise<never> {
-    if (this.steps.length === 0) throw inStep(error, place)
+  async explain(error: unknown, label: StepLabel): Promise<never> {
+    if (this.steps.length === 0) throw inStep(error, label)
     await this.check()
-    throw inStep(await this.unlessBlind(error), place)
+    throw inStep(await this.blameMissingSimulation(error), label)
   }
 
-  private async unlessBlind(error: unknown): Promise<unknown> {
+  private async blameMissingSimulation(error: unknown): Promise<unknown> {
     const mayDepend = this.steps.length > 0 && isActionsError(error) && error.code === 'onchain'
     return mayDepend && !(await this.trial()) ? cannotFollow(`Without that: ${error.message}`) : error
   }
 
   /** Plans one more step on the state that these leave. */
-  async add({command, during, intent, payout, place}: Pending, planning: Planning): Promise<Sequence> {
+  async add({command, during, intent, payout, label}: Pending, planning: Planning): Promise<Sequence> {
     const {scope, state} = this
     const warnings: string[] = []
     let plan: Plan
@@ -108,19 +108,19 @@ export class Sequence {
       // A step may borrow what a later one repays, so `review` applies the limit on debt after the last step.
       checkPlan(scope, {...plan, debtChange: debtsOf([plan]).find(({amount}) => amount < 0n)})
     } catch (error) {
-      return this.explain(error, place)
+      return this.explain(error, label)
     }
 
     const whenShort: Intent<unknown>['whenShort'] = (...short) =>
       during(state, [], async () => intent.whenShort?.(...short))
-    const checked = forStep(place, async () => {
+    const checked = forStep(label, async () => {
       const funded = checkFunds({...scope, chain: state}, plan, {whenShort}).catch(async (error: unknown) => {
-        throw await this.unlessBlind(error)
+        throw await this.blameMissingSimulation(error)
       })
       await allInOrder([checkPayees(scope, plan), funded])
     })
     checked.catch(() => {})
-    const steps = [...this.steps, {command, intent, place, plan, usesPrevious: Boolean(payout), warnings}]
+    const steps = [...this.steps, {command, intent, label, plan, usesPrevious: Boolean(payout), warnings}]
     const {block, time} = await this.moment
     const after = scope.chain.at(block).after(messagesOf(scope, steps), time)
     return new Sequence(scope, this.moment, steps, [...this.checks, checked], after)
@@ -130,8 +130,8 @@ export class Sequence {
   async check(): Promise<Trial> {
     const {scope, steps} = this
     const [, trial] = await allInOrder([allInOrder(this.checks), this.trial()])
-    for (const [index, {place, plan}] of steps.entries()) {
-      await forStep(place, () => {
+    for (const [index, {label, plan}] of steps.entries()) {
+      await forStep(label, () => {
         checkSimulation(scope, plan, trial?.[index] ?? {})
         if (trial) checkGains(scope, plan, trial[index]!)
         else checkIndependent(scope, steps[index]!, steps.slice(0, index))
@@ -143,11 +143,11 @@ export class Sequence {
   /** As `check`, with what is due where the steps end. Returns them as one plan. */
   async review(): Promise<Plan> {
     const {plans, scope, state, steps} = this
-    const ends = steps.map(({place, plan}) => forStep(place, () => plan.checkEnd?.(state)))
+    const ends = steps.map(({label, plan}) => forStep(label, () => plan.checkEnd?.(state)))
     const [trial] = await allInOrder([this.check(), allInOrder(ends)])
     for (const debt of debtsOf(plans)) {
-      const {place} = steps.findLast(({plan}) => plan.debtChange?.asset.metadata.symbol === debt.asset.metadata.symbol)!
-      await forStep(place, () => checkDebt(scope.context.config.policy, debt))
+      const {label} = steps.findLast(({plan}) => plan.debtChange?.asset.metadata.symbol === debt.asset.metadata.symbol)!
+      await forStep(label, () => checkDebt(scope.context.config.policy, debt))
     }
     return combine(scope, plans, trial)
   }

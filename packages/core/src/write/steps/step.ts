@@ -2,7 +2,7 @@ import {type ActionsError, toActionsError, withDetails} from '../../values/error
 import type {Intent, Plan} from '../intent.js'
 
 /** Where a step stands among those that the caller wrote. */
-export interface Place {
+export interface StepLabel {
   /** From 1. */
   number: number
   /** Such as `lend open`. Absent while the step is not parsed. */
@@ -11,8 +11,8 @@ export interface Place {
 
 /** A step with its plan. */
 export interface Planned {
-  place: Place
-  /** Such as `lend open`. Inside a write that is made of steps, this is not the place's name. */
+  label: StepLabel
+  /** Such as `lend open`. Where a step is itself made of steps, as `lend move` is, this names the inner one. */
   command: string
   intent: Intent<unknown>
   plan: Plan
@@ -23,7 +23,7 @@ export interface Planned {
 }
 
 /** The same error, naming its step. */
-export function inStep(thrown: unknown, {name, number}: Place): ActionsError {
+export function inStep(thrown: unknown, {name, number}: StepLabel): ActionsError {
   const error = toActionsError(thrown)
   if (error.details?.step !== undefined) return error
   const named = withDetails(error, {step: number})
@@ -32,10 +32,10 @@ export function inStep(thrown: unknown, {name, number}: Place): ActionsError {
 }
 
 /** Runs one step's work, and names the step in its failure. */
-export async function forStep<T>(place: Place, work: () => Promise<T> | T): Promise<T> {
+export async function forStep<T>(label: StepLabel, work: () => Promise<T> | T): Promise<T> {
   try {
     return await work()
   } catch (error) {
-    throw inStep(error, place)
+    throw inStep(error, label)
   }
 }

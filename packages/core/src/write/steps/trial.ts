@@ -33,8 +33,8 @@ export async function tryOut(scope: Scope, steps: Planned[], at: Moment): Promis
       chain: scope.chain,
       rpc,
       reverted(data, tense, index) {
-        const {intent, place} = steps[looks.findLastIndex((start) => start < index!)]!
-        return inStep(revertError(data, tense, intent), place)
+        const {intent, label} = steps[looks.findLastIndex((start) => start < index!)]!
+        return inStep(revertError(data, tense, intent), label)
       },
     },
     messages,
@@ -64,7 +64,7 @@ export function surplusOf(scope: Scope, plans: Plan[], trial: Evidence[]): Map<s
         return sameAddress(holding.token, token) && sameAddress(holding.owner, address)
       }
       const [gained, spent] = [gains.filter(isHere), spends.filter(isHere)]
-      // Shares are limited as a spend of their asset, of which none leaves.
+      // A step that spends a vault's shares states the spend in the vault's asset, whose balance does not fall.
       if (gained.length === 0 && (spent.length === 0 || change >= 0n)) continue
       const worst = sum(gained.map(({minimum}) => minimum)) - sum(spent.map(({amount}) => amount))
       surplus.set(token, (surplus.get(token) ?? 0n) + larger(change - worst, 0n))
