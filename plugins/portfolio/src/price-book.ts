@@ -1,4 +1,4 @@
-import {type AllowedSwapMarket, type Asset, type MidPrice, smaller, type Token} from '@actions-cli/core'
+import {type AllowedSwapMarket, type Asset, type MidPrice, smaller, sum, type Token} from '@actions-cli/core'
 
 export const USD_DECIMALS = 18
 /** A pool must be this many times as deep as what it prices. Selling it all then brings nine tenths of the price or more. */
@@ -94,9 +94,8 @@ export class PriceBook {
     const keys = [asset, ...this.assets.filter(isOffered)].flatMap((each) =>
       Object.keys(each.address).map((chainId) => this.key(each, Number(chainId))),
     )
-    const total = amounts
-      .filter((each) => keys.includes(this.key(each.asset, each.chainId)))
-      .reduce((sum, {amount}) => sum + amount, 0n)
+    const affected = amounts.filter((each) => keys.includes(this.key(each.asset, each.chainId)))
+    const total = sum(affected.map(({amount}) => amount))
     return (DEPTH_MULTIPLE * total * price.raw) / unit(asset) <= price.depth
   }
 

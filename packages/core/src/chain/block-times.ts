@@ -1,4 +1,4 @@
-import {larger} from '../values/amount.js'
+import {larger, smaller} from '../values/amount.js'
 import {isActionsError} from '../values/errors.js'
 import {readMined} from './blocks.js'
 import {record, seconds, toQuantity} from './replies.js'
@@ -38,7 +38,7 @@ export async function firstBlockAt(rpc: Rpc, time: bigint, head: Dated): Promise
   let [from, to, dropped] = [0n, head.block, -1n]
   let guess: bigint | undefined = head.block - FIRST_SAMPLE
   for (let asked = 1; from < to; asked++) {
-    const block: bigint = guess === undefined ? (from + to) / 2n : larger(from, guess < to ? guess : to - 1n)
+    const block: bigint = guess === undefined ? (from + to) / 2n : larger(from, smaller(guess, to - 1n))
     const found: bigint | undefined = await timeOf(rpc, block).catch((error: unknown) => {
       if (isActionsError(error) && ['rpc_error', 'rpc_lagging'].includes(error.reason)) return undefined
       throw error

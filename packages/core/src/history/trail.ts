@@ -1,13 +1,10 @@
-import {type Address, type Hex, toEventSelector} from 'viem'
+import type {Address, Hex} from 'viem'
 import {type Holding, stateOf, type Watch} from '../accounts/past/holdings.js'
 import type {Reader} from '../accounts/past/reader.js'
 import type {Trail} from '../chain/search.js'
 import {ENTRY_POINT, word} from '../keys/smart-address.js'
-import {assetsByToken, TRANSFER} from '../write/report/changes.js'
-
-const APPROVAL = toEventSelector('Approval(address,address,uint256)')
-/** From EIP-7708 on, this address logs each payment of ETH. */
-const COIN_EMITTER: Address = '0xfffffffffffffffffffffffffffffffffffffffe'
+import {APPROVAL} from '../write/policy/allowances.js'
+import {assetsByToken, SYSTEM_EMITTER, TRANSFER} from '../write/report/changes.js'
 
 /**
  * What the wallet's blocks leave behind: an event that names the wallet, from the EntryPoint, an asset or a market,
@@ -16,7 +13,7 @@ const COIN_EMITTER: Address = '0xfffffffffffffffffffffffffffffffffffffffe'
 export function trailOf(reader: Reader, watch: Watch, counts: (holding: Holding) => boolean): Trail {
   const {account, chain, context, positions} = reader
   const {address, sender} = context.wallet
-  const tokens = [...assetsByToken(context, chain).keys()].map((token) => (token === 'native' ? COIN_EMITTER : token))
+  const tokens = [...assetsByToken(context, chain).keys()].map((token) => (token === 'native' ? SYSTEM_EMITTER : token))
   const markets = [...new Set(positions.map(({contract}) => contract.toLowerCase()))] as Address[]
   const contracts = [ENTRY_POINT, ...tokens, ...markets] as Address[]
   const own: Hex = `0x${word(address)}`

@@ -32,3 +32,8 @@ export function sameAddress(a: string | undefined, b: string | undefined): boole
 export function addressInTopic(topic: string | undefined): Address | undefined {
   return topic === undefined ? undefined : checksumAddress(`0x${topic.slice(-40).toLowerCase()}`)
 }
+
+/** Whether an address's code makes it a contract. A key that has delegated under EIP-7702 has code, and is none. */
+export function isContractCode(code: string): boolean {
+  return code !== '0x' && !code.startsWith('0xef0100')
+}

@@ -1,4 +1,4 @@
-export {addressInTopic, parseAddress, sameAddress, ZERO_ADDRESS} from './address.js'
+export {addressInTopic, isContractCode, parseAddress, sameAddress, ZERO_ADDRESS} from './address.js'
 export {describeAmount, displayAmount, formatAmount, larger, MAX_UINT256, parseAmount, smaller, sum} from './amount.js'
 export {type Asset, assetShape, type Token, tokenOn} from './asset.js'
 export {ActionsError, type ErrorCode, exitCodes, isActionsError, survivable, toActionsError} from './errors.js'

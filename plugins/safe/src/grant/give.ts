@@ -10,6 +10,7 @@ import {
   type Chain,
   describeAmount,
   type Intent,
+  isContractCode,
   type Outcome,
   type Plan,
   sameAddress,
@@ -97,8 +98,7 @@ async function doubtAbout(context: WalletContext, chain: Chain, agent: Address):
     codeAt(chain, agent),
     chain.request({method: 'eth_getTransactionCount', params: [agent, 'latest']}),
   ])
-  // 0xef0100 starts the code of a key that has delegated.
-  if (code !== '0x' && !code.startsWith('0xef0100')) return []
+  if (isContractCode(code)) return []
   if (Number(sent) === 0) {
     return [`Check that ${agent} is the agent's smart wallet, and not its signer: \`key create\` prints both.`]
   }

@@ -1,5 +1,14 @@
 import {randomBytes} from 'node:crypto'
-import {ActionsError, type Call, CAPPED, type Chain, describeAmount, FREE, limitWithReserve} from '@actions-cli/core'
+import {
+  ActionsError,
+  type Call,
+  CAPPED,
+  type Chain,
+  describeAmount,
+  FREE,
+  limitWithReserve,
+  sum,
+} from '@actions-cli/core'
 import {
   type Address,
   concat,
@@ -188,7 +197,7 @@ export async function rehearse(chain: Chain, safe: Safe, {calls, grant}: Install
       : unproven(message.replace(/\.$/, ''))
   }
   const [made = [], [before] = [], [after] = []] = Array.isArray(blocks) ? blocks.map((block) => block?.calls) : []
-  const gas = made.reduce((sum, {gasUsed}) => sum + BigInt(gasUsed) - TRANSACTION_GAS, 0n)
+  const gas = sum(made.map(({gasUsed}) => BigInt(gasUsed) - TRANSACTION_GAS))
   if (!(await fitsInGas(chain, gas))) throw tooLarge()
   if (made.length !== calls.length || made.some(({status}) => status !== '0x1') || before?.status !== '0x1') {
     throw unproven('in a simulation, the grant does not work before its expiry')

@@ -10,7 +10,7 @@ import type {WalletContext} from '../../context.js'
 import {isBuiltIn} from '../../keys/wallet.js'
 import type {Historian, Position} from '../../protocol/history.js'
 import {installedProtocols} from '../../protocol/registry.js'
-import {sameAddress} from '../../values/address.js'
+import {isContractCode, sameAddress} from '../../values/address.js'
 import {isActionsError} from '../../values/errors.js'
 import {assetsByToken, netChanges} from '../../write/report/changes.js'
 import {type AccountDriver, type AccountHistorian, type BareCall, driverOf} from '../kind.js'
@@ -129,8 +129,7 @@ async function knowingListed(context: WalletContext, chain: Chain, historians: H
 async function isForeign({wallet}: WalletContext, chain: Chain, ownership?: Ownership): Promise<boolean> {
   if (wallet.account !== 'smart' || ownership?.deployed || wallet.creation) return false
   const code = String(await chain.request({method: 'eth_getCode', params: [wallet.address, 'latest']}))
-  // 0xef0100 starts the code of a key that has delegated.
-  return code !== '0x' && !code.startsWith('0xef0100')
+  return isContractCode(code)
 }
 
 export async function openReader(context: WalletContext, chain: Chain): Promise<Reader> {

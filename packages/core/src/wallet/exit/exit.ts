@@ -132,7 +132,7 @@ export function exitIntent(
     args: {to: recipient?.address},
     bare: {left: [UNKNOWN], steps: []},
     chainId,
-    async build(start, place) {
+    async build(start, label) {
       const recipients = recipient ? [recipient.address] : []
       const [permitted] = await Promise.all([
         permittedCalls(context, chainId),
@@ -140,7 +140,7 @@ export function exitIntent(
         // The positions are read only after plugins load, so they must wait to be pinned to the moment's block.
         start.moment,
       ])
-      const attempts = new Attempts(start, parse, permitted, place)
+      const attempts = new Attempts(start, parse, permitted, label)
       const obstacles = await leavePositions(attempts)
       const approvals = await revokeAll(attempts)
       const unsent = recipient ? await sendAll(attempts, recipient) : []

@@ -4,7 +4,7 @@ import {MULTICALL3} from '../../chain/multicall.js'
 import {hex} from '../../chain/replies.js'
 import {ENTRY_POINT, WALLET_FACTORY} from '../../keys/smart-address.js'
 import {sleep} from '../../session.js'
-import {sameAddress} from '../../values/address.js'
+import {isContractCode, sameAddress} from '../../values/address.js'
 import {ActionsError} from '../../values/errors.js'
 import type {Scope} from '../account.js'
 import {paymentIn} from '../evidence/claims.js'
@@ -12,7 +12,6 @@ import type {Plan} from '../intent.js'
 
 /** How long after asking the other chains their answers are still waited for, once the write itself is done. */
 const ELSEWHERE_MS = 750
-const DELEGATION = '0xef0100'
 
 const tokenAbi = parseAbi(['function decimals() view returns (uint8)'])
 
@@ -58,7 +57,7 @@ async function warnIfElsewhere({chain, context}: Scope, other: Chain, payee: Add
   const {rpc} = await other.connection()
   const there = await rpc.once({method: 'eth_getCode', params: [payee, 'latest'], parse: hex})
   // A delegated account has a key, which works on every chain.
-  if (there === '0x' || there.startsWith(DELEGATION) || (await codeAt(chain, payee)) !== '0x') return
+  if (!isContractCode(there) || (await codeAt(chain, payee)) !== '0x') return
   const [here, elsewhere] = [chain, other].map(({settings}) => settings.shortname)
   context.warn(
     `${payee} is a contract on ${elsewhere}, and has no code on ${here}. Unless its owner can deploy it there, what it is sent is lost.`,

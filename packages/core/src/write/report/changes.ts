@@ -15,7 +15,7 @@ const WITHDRAWAL: Hex = '0x7fcf532c15f0a6db0bd6d0e038bea71d30d808c7d98cb3bf7268a
 /** `eth_simulateV1` reports native transfers as events of this address. */
 const TRACE_EMITTER = '0xeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee'
 /** Under EIP-7708 the chain itself does, as events of this one, in receipts too. */
-const SYSTEM_EMITTER = '0xfffffffffffffffffffffffffffffffffffffffe'
+export const SYSTEM_EMITTER = '0xfffffffffffffffffffffffffffffffffffffffe'
 const OP_STACK = [10, 130, 480, 1301, 8453, 84_532, 11_155_420]
 const OP_STACK_WETH: Address = '0x4200000000000000000000000000000000000006'
 const L1_WETH: Partial<Record<number, Address>> = {

@@ -11,7 +11,7 @@ import type {Moment} from '../intent.js'
 import {isOutOfGas, MAX_TRANSACTION_GAS, overGasLimit} from '../send/gas-limit.js'
 import type {Measured, Probe} from './probe.js'
 import {relay} from './relay.js'
-import {smaller} from '../../values/amount.js'
+import {smaller, sum} from '../../values/amount.js'
 
 export interface Message {
   from: Address
@@ -137,7 +137,7 @@ export async function simulateInOrder(job: Simulator, messages: Message[], at?: 
   if (failure < 0) return steps
 
   // An inner call that runs out of gas comes back as an empty revert, so only the gas that is gone tells.
-  const spent = steps.slice(0, failure + 1).reduce((sum, {gasUsed}) => sum + gasUsed, 0n)
+  const spent = sum(steps.slice(0, failure + 1).map(({gasUsed}) => gasUsed))
   const room = smaller(gasLimit, MAX_TRANSACTION_GAS)
   const {returnData} = steps[failure]!
   throw returnData === '0x' && spent * 10n > room * 9n

@@ -117,9 +117,9 @@ export async function addStep(
 
 /** A step that could be on several chains takes the one that the others are on. */
 async function resolveAll(context: WalletContext, steps: ParsedStep[], named?: number): Promise<Resolved[]> {
-  const placeOf = (index: number): StepLabel => ({name: shortName(steps[index]!), number: index + 1})
+  const labelOf = (index: number): StepLabel => ({name: shortName(steps[index]!), number: index + 1})
   const resolve = (index: number, chainId?: number): Promise<Resolved> =>
-    forStep(placeOf(index), () => resolveStep(context, steps[index]!, placeOf(index), chainId))
+    forStep(labelOf(index), () => resolveStep(context, steps[index]!, labelOf(index), chainId))
   const first = await Promise.allSettled(steps.map((_, index) => resolve(index, named)))
   const chainId = named ?? first.find((result) => result.status === 'fulfilled')?.value.intent.chainId
 
